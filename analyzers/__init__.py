@@ -1,0 +1,1 @@
+"""Facts about Swedish, as tables that a linguist can edit."""

@@ -1,0 +1,1 @@
+"""Dictionary files, read as a stream of articles."""

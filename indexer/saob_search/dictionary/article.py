@@ -1,0 +1,29 @@
+"""What every reader yields."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True, slots=True)
+class Article:
+    """One dictionary entry, or one passage of a plain text."""
+
+    headword: str
+    """As the dictionary prints it. For a passage: `file:line`."""
+    word_class: str = ""
+    forms: str = ""
+    """SAOB's form parenthesis, unparsed."""
+    text: str = ""
+    """Definitions, etymology and quotations, as plain text."""
+    id: str = ""
+    """The source's own id, if it has one. The index makes ids unique."""
+    url: str = ""
+    """Empty: the index links to a search for the headword on saob.se."""
+    inflection: str = ""
+    """A SALDO paradigm id, or SAOB's own note such as `best. -et; pl. =`."""
+    spellings: tuple[str, ...] = ()
+    """Other whole spellings of the headword that the source lists outside a parenthesis."""
+    inflected_forms: tuple[str, ...] = ()
+    file: str = ""
+    line: int = 0
+    is_passage: bool = False
+    """A passage is searched as full text and is never a lookup hit."""

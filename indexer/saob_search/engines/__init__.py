@@ -1,0 +1,1 @@
+"""Storage. Engines store and fetch; they do not rank."""

@@ -1,0 +1,1 @@
+"""Word lists and search logs replayed as queries, and their reports."""

@@ -1,0 +1,1 @@
+"""Users' files, decoded and split in one place."""

@@ -1,0 +1,31 @@
+"""The one normal form in which words are compared."""
+
+import re
+import unicodedata
+from functools import cache
+
+from saob_search.tables import read_table
+
+MAX_WORD_LENGTH = 200
+
+
+@cache
+def letter_shapes() -> dict[str, str]:
+    def unescape(cell: str) -> str:
+        return re.sub(r"\\u([0-9a-f]{4})", lambda code: chr(int(code[1], 16)), cell)
+
+    return {unescape(row["shape"]): row["letter"] for row in read_table("letters.tsv")}
+
+
+@cache
+def _shape_pattern() -> re.Pattern[str]:
+    return re.compile("|".join(map(re.escape, letter_shapes())))
+
+
+def normalize(word: str) -> str:
+    """Lower case, composed, with ſ as s and ß as ss, and single spaces. Keeps å, ä and ö."""
+    word = word.lower()
+    if not word.isascii():
+        word = _shape_pattern().sub(lambda shape: letter_shapes()[shape[0]], word)
+        word = unicodedata.normalize("NFC", word)
+    return word if word.isalpha() else " ".join(word.split())

@@ -1,0 +1,1 @@
+"""Endings, paradigms, affixes and syllables."""

@@ -1,0 +1,1 @@
+"""Historical spelling: rules, SAOB's notation and the variants they give."""

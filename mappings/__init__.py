@@ -1,0 +1,1 @@
+"""Elasticsearch index settings and mappings."""
