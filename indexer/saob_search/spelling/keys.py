@@ -1,0 +1,188 @@
+"""Where a spelling key such as `-ij-` goes in its word, and which rules it stands for.
+
+After Lövstrand (2023), section 5.3.1. The key is read left to right, each stretch of it as a letter
+of the word or the old side of a rule, so only readings that fit the word are followed.
+"""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import NamedTuple
+
+from saob_search.spelling.align import (
+    GAP,
+    RELATED,
+    Step,
+    longest_old,
+    span_costs,
+    steps,
+    steps_starting,
+    vowels,
+)
+from saob_search.spelling.edits import Edit
+from saob_search.spelling.notation import spellings
+
+# A place is passed over when another is this much cheaper: about a hundred times as likely.
+_MARGIN = 0.23
+_OUT_OF_POSITION = 0.25
+
+
+class Host(NamedTuple):
+    """The word or part that a key belongs to. An open side continues in another part."""
+
+    word: str
+    open_start: bool = False
+    open_end: bool = False
+
+
+class _Reading(NamedTuple):
+    cost: float
+    start: int
+    end: int
+    changes: tuple[tuple[int, Step], ...]
+
+
+def place_key(key: str, hosts: list[Host], *, guess: bool = True) -> list[list[Edit]] | None:
+    """For each spelling of a form, the edits that the key allows; None if it fits in none.
+
+    `guess` allows a place that the key's hyphens or the rules do not bear out.
+    """
+    placed: list[list[Edit]] = [[] for _ in hosts]
+    for text in spellings(key):
+        for method in (_by_rules, _by_half_rule, _at_an_edge, _by_letters)[: 4 if guess else 2]:
+            found = [method(key, text, host) for host in hosts]
+            if any(found):
+                for edits, more in zip(placed, found, strict=True):
+                    edits += more
+                break
+    return placed if any(placed) else None
+
+
+def _starts(key: str, host: Host) -> range:
+    if not key.startswith("-"):
+        return range(1)
+    return range(0 if host.open_start else 1, len(host.word) + 1)
+
+
+def _may_end(key: str, host: Host, end: int) -> bool:
+    at_end = end == len(host.word)
+    return (host.open_end or not at_end) if key.endswith("-") else at_end
+
+
+@lru_cache(maxsize=65536)
+def _by_rules(key: str, text: str, host: Host) -> tuple[Edit, ...]:
+    readings = _read(text, host.word, _starts(key, host))
+    return _best(key, host.word, [r for r in readings if _may_end(key, host, r.end)])
+
+
+def _by_half_rule(key: str, text: str, host: Host) -> tuple[Edit, ...]:
+    """A key that leaves out the first or last letter of its rule: `-hl` for ä → äh, `h-`."""
+    word = host.word
+    readings = []
+    for start in _starts(key, host):
+        if start and word[start - 1] + text[0] in steps():
+            readings += _read(word[start - 1] + text, word, range(start - 1, start))
+    readings = [r for r in readings if _may_end(key, host, r.end)]
+    if not readings and key.endswith("-"):
+        for letter in dict.fromkeys(word):
+            if text[-1] + letter in steps():
+                found = _read(text + letter, word, _starts(key, host))
+                readings += (r for r in found if word[r.end - 1] == letter)
+    return _best(key, word, readings)
+
+
+def _at_an_edge(key: str, text: str, host: Host) -> tuple[Edit, ...]:
+    """A key that reaches the word's edge although its hyphen says that more follows."""
+    return _by_rules(key, text, Host(host.word, open_start=True, open_end=True))
+
+
+def _read(text: str, word: str, starts: range) -> list[_Reading]:
+    """The cheapest reading of `text` by rules alone for each stretch of the word that has one."""
+    reached: list[dict[tuple[int, int], _Reading]] = [{} for _ in range(len(text) + 1)]
+    reached[0] = {(start, start): _Reading(0.0, start, start, ()) for start in starts}
+
+    def offer(done: int, reading: _Reading) -> None:
+        known = reached[done].get(reading[1:3])
+        if known is None or reading.cost < known.cost:
+            reached[done][reading[1:3]] = reading
+
+    for done, letter in enumerate(text):
+        usable = [s for s in steps_starting(text[done : done + longest_old()]) if s.modern in word]
+        for cost, start, at, changes in reached[done].values():
+            if word.startswith(letter, at):
+                offer(done + 1, _Reading(cost, start, at + 1, changes))
+            for step in usable:
+                if word.startswith(step.modern, at):
+                    end = at + len(step.modern)
+                    price = cost + step.cost + _position_cost(step, at == 0, end == len(word))
+                    offer(done + len(step.old), _Reading(price, start, end, (*changes, (at, step))))
+    return list(reached[-1].values())
+
+
+def _position_cost(step: Step, initial: bool, final: bool) -> float:
+    fits = {"any": True, "initial": initial, "final": final, "medial": not (initial or final)}
+    return 0.0 if fits[step.position] else _OUT_OF_POSITION
+
+
+def _best(key: str, word: str, readings: list[_Reading]) -> tuple[Edit, ...]:
+    # `-ch` in mielck stands for ck, not for the k within it.
+    kept = [
+        one
+        for one in readings
+        if one.changes
+        and not any(
+            other.start <= one.start and one.end <= other.end and other.cost + 0.03 < one.cost
+            for other in readings
+        )
+    ]
+    limit = min((reading.cost for reading in kept), default=0.0) + _MARGIN
+    return tuple(_edit(key, word, reading) for reading in kept if reading.cost <= limit)
+
+
+def _edit(key: str, word: str, reading: _Reading) -> Edit:
+    """Covers only the letters that change, so that `-ijd-` and `-dh-` can be used together."""
+    start = end = reading.changes[0][0]
+    text = ""
+    for at, step in reading.changes:
+        text += word[end:at] + step.old
+        end = at + len(step.modern)
+    rules = tuple(rule for _, step in reading.changes for rule in step.rules)
+    return Edit(start, end, text, (key,), rules)
+
+
+def _by_letters(key: str, text: str, host: Host) -> tuple[Edit, ...]:
+    """No rule explains the key: the places where its letters line up best, if they do at all."""
+    word = host.word
+    costs = dict(_plausible_spans(key, text, host))
+    if not costs:
+        is_ending = key[0] == "-" and key[-1] != "-" and text[0] in vowels()
+        if is_ending and word[-1] not in vowels():
+            return (Edit(len(word), len(word), text, (key,)),)
+        return ()
+    lowest = min(costs.values())
+    return tuple(
+        _changed_letters(key, text, word, *span)
+        for span, cost in costs.items()
+        if cost <= lowest + 0.01
+    )
+
+
+def _plausible_spans(key: str, text: str, host: Host) -> Iterator[tuple[tuple[int, int], float]]:
+    word = host.word
+    limit = RELATED * len(text) + 0.01
+    # An edge key that the word already has can only mean that a letter beside it is lost.
+    if (key[0] != "-" and word.startswith(text)) or (key[-1] != "-" and word.endswith(text)):
+        limit = max(limit, GAP)
+    for (start, end), cost in span_costs(text, word, _starts(key, host)).items():
+        if 0 < cost <= limit and _may_end(key, host, end):
+            if cost >= GAP and text.startswith(word[start:end]) and word.startswith(text, start):
+                continue  # would only double a letter that is there
+            # Of equal alignments, the one that replaces letter for letter.
+            yield (start, end), cost + 0.02 * abs(end - start - len(text))
+
+
+def _changed_letters(key: str, text: str, word: str, start: int, end: int) -> Edit:
+    while text and start < end and text[0] == word[start]:
+        text, start = text[1:], start + 1
+    while text and start < end and text[-1] == word[end - 1]:
+        text, end = text[:-1], end - 1
+    return Edit(start, end, text, (key,))
