@@ -27,3 +27,5 @@ class Article:
     line: int = 0
     is_passage: bool = False
     """A passage is searched as full text and is never a lookup hit."""
+    jointed: str = ""
+    """A compound's headword with its joints, `RÄGN-DROPPE`, where the source marks them."""

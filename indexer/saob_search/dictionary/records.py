@@ -1,0 +1,97 @@
+"""Dictionaries with one record an article: tables, JSON Lines and JSON arrays."""
+
+import json
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from functools import lru_cache
+from typing import Any
+
+from saob_search.dictionary.article import Article
+from saob_search.errors import InputError
+from saob_search.files.layout import match_columns
+from saob_search.files.table import split_rows
+
+COLUMNS = {
+    "headword": ("uppslagsord", "huvudord", "lemma", "grundform", "word", "ord"),
+    "word_class": ("ordklass", "part of speech", "pos"),
+    "forms": ("ordformer", "former", "parenthesis", "formparentes", "stavningsparentes"),
+    "text": ("definition", "betydelse", "artikeltext", "förklaring"),
+    "id": ("unik",),
+    "url": ("länk", "link"),
+    "inflection": ("böjning", "paradigm"),
+    "spellings": ("stavningar",),
+    "inflected_forms": ("böjningsformer",),
+    "jointed": (),
+}
+_LISTS = ("spellings", "inflected_forms")
+
+
+def read_table_articles(
+    lines: Iterable[str],
+    name: str,
+    warn: Callable[[str], None],
+    delimiter: str | None,
+    *,
+    word_list: bool = False,
+) -> Iterator[Article]:
+    headerless = ["headword"] if word_list else []
+    for line, cells in split_rows(
+        lines, name, COLUMNS, ["headword"], headerless=headerless, warn=warn, delimiter=delimiter
+    ):
+        yield _article(cells, name, line)
+
+
+def read_json_lines(
+    lines: Iterable[str], name: str, warn: Callable[[str], None]
+) -> Iterator[Article]:
+    for number, line in enumerate(lines, 1):
+        if line.strip():
+            try:
+                yield _json_article(json.loads(line), name, number)
+            except json.JSONDecodeError as error:
+                warn(f"{name}:{number}: not valid JSON: {error.msg} at column {error.colno}")
+            except (ValueError, RecursionError) as error:
+                warn(f"{name}:{number}: {error}")
+
+
+def read_json_array(text: str, name: str, warn: Callable[[str], None]) -> Iterator[Article]:
+    """An article's `line` is its number in the array."""
+    try:
+        records = json.loads(text)
+    except (ValueError, RecursionError) as error:
+        raise InputError(f"{name}: not valid JSON: {error}") from None
+    for number, record in enumerate(records, 1):
+        try:
+            yield _json_article(record, name, number)
+        except ValueError as error:
+            warn(f"{name}: item {number}: {error}")
+
+
+@lru_cache(maxsize=256)
+def _keys_by_field(keys: tuple[str, ...]) -> dict[str, str]:
+    return {field: keys[position] for field, position in match_columns(keys, COLUMNS).items()}
+
+
+def _json_article(record: object, name: str, line: int) -> Article:
+    if not isinstance(record, dict):
+        raise ValueError("not a JSON object")
+    keys = _keys_by_field(tuple(record))
+    return _article({field: _cell(field, record[key]) for field, key in keys.items()}, name, line)
+
+
+def _cell(field: str, value: object) -> str:
+    if isinstance(value, list) and field in (*_LISTS, "text"):
+        return (" " if field == "text" else "|").join(_cell(field, item) for item in value)
+    if isinstance(value, str):
+        value.encode()  # An escape can hold half a surrogate pair, which no index stores.
+        return value
+    if value is None or (field == "id" and type(value) is int):
+        return "" if value is None else str(value)
+    raise ValueError(f"{field} must be a string")
+
+
+def _article(cells: Mapping[str, str], name: str, line: int) -> Article:
+    fields: dict[str, Any] = {"headword": "", **cells}
+    for field in _LISTS:
+        if field in cells:
+            fields[field] = tuple(cells[field].replace(",", "|").replace(";", "|").split("|"))
+    return Article(**fields, file=name, line=line)
