@@ -25,11 +25,10 @@ def read_years(tokens: Sequence[Token]) -> Years:
                 years += of_source
                 of_source = []
             in_source = True
-        elif token.kind == "bracket" and (in_source or not years):
+        elif (in_source or not years) and (dated := list(_bracket_years(token.inside))):
             # The year in brackets dates the passage; one in the title only dates the edition.
-            if dated := list(_bracket_years(token.inside)):
-                years += dated
-                of_source = []
+            years += dated
+            of_source = []
     years += of_source
     if not years:
         return UNDATED

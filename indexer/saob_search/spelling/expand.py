@@ -46,7 +46,7 @@ def expand(headword: str, parenthesis: str = "", *, predict: int = 8) -> Expansi
     normal = normalize(headword.translate(DASHES))
     if not normal.strip("- "):
         raise InputError("the headword is empty")
-    if parenthesis.strip():
+    if parenthesis.strip().strip("()"):
         return _Article(headword, normal).expand(parenthesis)
     own = dict.fromkeys((normal, normalize(normal.replace("-", ""))))
     variants = [Variant(form, "headword", "printed") for form in own]
@@ -104,18 +104,10 @@ class _Article:
         warnings = []
         if self.capped:
             warnings.append(f"stopped at {MAX_VARIANTS:,} variants; the printed forms come first")
-        if (
-            not forms
-            and any(letter.isalpha() for letter in parenthesis)
-            and not self._refers(parenthesis)
-        ):
+        if not forms and not any(token.role == "see" for token in tokenize(parenthesis)):
             warnings.append("found no form in the parenthesis")
         unplaced = tuple(dict.fromkeys(self.unplaced))
         return Expansion(self.headword, variants, unplaced, compound_stems, tuple(warnings))
-
-    @staticmethod
-    def _refers(parenthesis: str) -> bool:
-        return any(token.role == "see" for token in tokenize(parenthesis))
 
     def _own_forms(self) -> dict[str, Variant]:
         return {form: Variant(form, "headword", "printed") for form in (self.normal, self.word)}

@@ -4,7 +4,7 @@ After Lövstrand (2023), section 5.3.1. The key is read left to right, each stre
 of the word or the old side of a rule, so only readings that fit the word are followed.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -48,13 +48,26 @@ def place_key(key: str, hosts: list[Host], *, guess: bool = True) -> list[list[E
     """
     placed: list[list[Edit]] = [[] for _ in hosts]
     for text in spellings(key):
-        for method in (_by_rules, _by_half_rule, _at_an_edge, _by_letters)[: 4 if guess else 2]:
+        methods: list[Callable[[str, str, Host], tuple[Edit, ...]]] = [_by_rules]
+        is_there = any(_stands_in(key, text, host) for host in hosts)
+        if not is_there:
+            methods += [_by_half_rule, _at_an_edge] if guess else [_by_half_rule]
+        if guess and not (is_there and "(" in key):
+            methods.append(_by_letters)
+        for method in methods:
             found = [method(key, text, host) for host in hosts]
             if any(found):
                 for edits, more in zip(placed, found, strict=True):
                     edits += more
                 break
     return placed if any(placed) else None
+
+
+def _stands_in(key: str, text: str, host: Host) -> bool:
+    """Whether the word is already spelt as a first or last key says."""
+    if key[0] != "-":
+        return host.word.startswith(text)
+    return key[-1] != "-" and host.word.endswith(text)
 
 
 def _starts(key: str, host: Host) -> range:
@@ -170,7 +183,7 @@ def _plausible_spans(key: str, text: str, host: Host) -> Iterator[tuple[tuple[in
     word = host.word
     limit = RELATED * len(text) + 0.01
     # An edge key that the word already has can only mean that a letter beside it is lost.
-    if (key[0] != "-" and word.startswith(text)) or (key[-1] != "-" and word.endswith(text)):
+    if _stands_in(key, text, host):
         limit = max(limit, GAP)
     for (start, end), cost in span_costs(text, word, _starts(key, host)).items():
         if 0 < cost <= limit and _may_end(key, host, end):

@@ -20,6 +20,7 @@ MAX_OPTIONAL_GROUPS = 8
 # Alignment cost per letter up to which a word may be, or surely is, a form of the headword.
 _SIMILAR = 0.55
 _CLOSE = 0.3
+_COMPARED_LETTERS = 24
 _INNERMOST_BRACKET = re.compile(r"\(([^()]*)\)")
 _END = Token("mark", "")
 
@@ -67,13 +68,10 @@ def parse(headword: str, parenthesis: str) -> list[Form]:
 
 def _difference(text: str, word: str) -> float:
     text = normalize(re.sub(r"[() -]", "", text))
-    if not text or len(text) > 2 * len(word) + 6:
+    text, word = text[:_COMPARED_LETTERS], word.replace(" ", "")[:_COMPARED_LETTERS]
+    if not text or len(text) > 2 * len(word) + 6 or len(word) > 4 * len(text):
         return 1.0
-    return distance(text, word.replace(" ", "")) / max(len(text), len(word))
-
-
-def _has_keys(token: Token) -> bool:
-    return bool(token.inside) and token.inside[0].is_part
+    return distance(text, word) / max(len(text), len(word))
 
 
 @dataclass(slots=True)
@@ -139,8 +137,8 @@ class _Parser:
             if token.role in ("onwards", "compound"):
                 return 0
             cited = bool(token.role) and after.is_capitalised and token.role != "see"
-            opens_entry = bool(token.role) and self._peek(-1).text in (".", "osv.", "")
-            if opens_entry and (after.kind == "number" or _has_keys(after)):
+            date = self._peek(2) if after.kind == "bracket" else after
+            if self.sentence_start and token.role in ("prose", "or") and date.kind == "number":
                 return 1
             limit = _SIMILAR if token.role and after.kind == "number" else _CLOSE
             placed = dated or cited or after is _END
@@ -159,14 +157,16 @@ class _Parser:
             return False
         if before.kind == "number" and len(token.text) < 3:
             return False  # a leaf's side, as in `265 b`
-        if before.text == "." or token.role:
+        if before.role == "label" and after.kind == "number" and not token.role:
+            return True
+        if token.role or (before.text == "." and after.kind == "word" and after.text.islower()):
             return not token.role and _difference(token.text, self.headword) <= _CLOSE
         return _difference(token.text, self.headword) <= _SIMILAR
 
     def _phrase_length(self) -> int:
         """The number of words in a form written apart, such as `lika väl`; 0 if it is not one."""
         words: list[str] = []
-        while len(words) < 4 + self.headword.count(" "):
+        while len(words) < min(3 + self.headword.count(" "), 6):
             token = self._peek(len(words))
             if token.kind != "word" or token.is_part or not token.text.islower():
                 break
@@ -201,10 +201,8 @@ class _Parser:
         if token.text in (".", ";") or token.role == "onwards":
             before = self._peek(-1)
             ends_title_word = token.text == "." and before.kind == "word" and not before.is_part
-            if (
-                not (entry.tail and ends_title_word)
-                or before.text.isupper()
-                and len(before.text) > 2
+            if not (entry.tail and ends_title_word) or (
+                before.text.isupper() and len(before.text) > 2
             ):
                 self.sentence_start, self.in_reference = True, False
             if entry.tail:
@@ -215,10 +213,14 @@ class _Parser:
             self.sentence_start = False
         elif token.role in ("label", "compound") and (self.sentence_start or not entry.tail):
             self._open_entry().labels.append(token)
-        elif token.kind == "bracket" and entry.forms and not self.sentence_start:
+        elif token.kind == "bracket" and entry.forms:
             self._take_bracket(entry, token)
         elif token.kind == "number" or token.is_capitalised:
-            if entry.forms or entry.tail or token.kind == "number" or self._peek(1).text == ".":
+            after = self._peek(1)
+            opens_comment = self.sentence_start and (
+                after.role or after.is_part or after.text == "."
+            )
+            if token.kind == "number" or not opens_comment:
                 entry.tail.append(token)
                 self.sentence_start = False
         elif token.text == "-" and self._peek(-1).text.endswith("."):
@@ -230,9 +232,9 @@ class _Parser:
         inside = bracket.inside
         if not inside or inside[0].text == ":":
             return
-        if entry.tail:
-            if all(token.is_part or token.text == "," for token in inside):
-                entry.forms += _read_keys(entry.forms[-1], inside)
+        if all(token.is_part or token.text == "," for token in inside):
+            entry.forms += _read_keys(entry.forms[-1], inside)
+        elif entry.tail or self.sentence_start:
             entry.tail.append(bracket)
         elif inside[0].kind == "number" or inside[0].is_capitalised or inside[0].text == "c.":
             entry.tail.append(bracket)
@@ -250,11 +252,11 @@ def _read_keys(host: Form, inside: Sequence[Token]) -> Iterator[Form]:
                 yield from _read_keys(latest, token.inside)
         elif token.role == "see" or token.text == ":":
             return
-        elif token.kind != "word" or token.is_capitalised or token.text.endswith("."):
-            continue
         elif token.is_part:
             host.keys.append(token.text)
             latest = host
+        elif token.kind != "word" or token.is_capitalised or token.text.endswith("."):
+            continue
         elif _is_whole_key(host, inside, at):
             latest = Form("-" * host.open_start + token.text + "-" * host.open_end)
             yield latest

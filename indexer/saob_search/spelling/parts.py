@@ -5,6 +5,7 @@ parts of one side vote for a common boundary. A part that is the headword's own 
 hyphen in the headword, settle the vote.
 """
 
+import itertools
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -57,7 +58,7 @@ def place_parts(word: str, joints: Sequence[int], forms: Sequence[Form]) -> list
         spans[id(part.form)] = [(at, len(word)) for at in starts]
     if not slots:
         edges = sorted({*joints, *([end] if firsts else []), *([start] if lasts else [])})
-        slots = list(zip(edges, edges[1:], strict=False))
+        slots = list(itertools.pairwise(edges))
     for form in middles:
         spans[id(form)] = _middle_spans(word, form, slots, alone=len(forms) == 1)
     return [spans[id(form)] for form in forms]

@@ -34,7 +34,11 @@ def _finders() -> list[tuple[str, _Finder, list[tuple[float, Rule]]]]:
     for (modern, position, context), rules in groups.items():
         pattern = letters = re.escape(modern)
         for before, after in (_with_classes(context).split("_"), _POSITION[position]):
-            pattern += f"(?<={before}{letters})" * bool(before) + f"(?={after})" * bool(after)
+            if before:
+                behind = "|".join(f"(?<={choice}{letters})" for choice in before.split("|"))
+                pattern += f"(?:{behind})"
+            if after:
+                pattern += f"(?={after})"
         unchanged = max(1 - sum(rule.weight for rule in rules), 0.1)
         odds = [(rule.weight / unchanged, rule) for rule in rules]
         finders.append((modern, re.compile(pattern).finditer, odds))
