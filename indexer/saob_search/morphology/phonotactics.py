@@ -1,0 +1,101 @@
+"""Which consonant clusters may begin and end a Swedish morph (Brodda 1979, section 4).
+
+His I and F are the initial and final clusters, and Me the medial ones that stand before an
+ending (tavl-or). Clusters are compared as `cluster_key`, so old spellings pass too.
+"""
+
+from functools import cache, lru_cache
+
+from saob_search.morphology.sounds import consonants, rewrites, sounds
+from saob_search.tables import read_table
+
+_REMEMBERED = 8192
+
+
+@lru_cache(maxsize=_REMEMBERED)
+def cluster_key(cluster: str) -> str:
+    for written, read in rewrites("cluster"):
+        cluster = written.sub(read, cluster)
+    return cluster
+
+
+@cache
+def _clusters() -> dict[str, frozenset[str]]:
+    return {
+        row["position"]: frozenset(["", *row["clusters"].split()])
+        for row in read_table("clusters.tsv")
+    }
+
+
+def onset(letters: str) -> str:
+    return letters[: len(letters) - len(letters.lstrip(consonants()))]
+
+
+def coda(letters: str) -> str:
+    return letters[len(letters.rstrip(consonants())) :]
+
+
+def is_initial(cluster: str) -> bool:
+    return cluster_key(cluster) in _clusters()["initial"]
+
+
+def is_inner_initial(cluster: str) -> bool:
+    """Old words may start with ff or ck, but o-ffer and be-cka are no divisions."""
+    return not cluster or (is_initial(cluster) and not cluster.startswith(("ck", cluster[0] * 2)))
+
+
+def is_final(cluster: str) -> bool:
+    return _is_listed(cluster, "final")
+
+
+def is_medial(cluster: str) -> bool:
+    """Whether the cluster may stand before a vowel ending, as every final one may."""
+    return is_final(cluster) or _is_listed(cluster, "medial")
+
+
+def _is_listed(cluster: str, position: str) -> bool:
+    key = cluster_key(cluster.removeprefix("h"))  # åhr: the h lengthens the vowel
+    listed = _clusters()[position]
+    # After a vowel, old spelling has f for v (tafl) and for m (hafn).
+    return key in listed or key.replace("f", "v") in listed or key.replace("fn", "mn") in listed
+
+
+def can_begin(part: str) -> bool:
+    """Whether a word or a compound's part could start so: not rdentlig, nor a vowelless sp."""
+    part = part.lower()
+    return _can_begin(part[: len(part) - len(part.lstrip(consonants())) + 1])
+
+
+def can_end(stem: str) -> bool:
+    """Whether a stem could end so, alone or before an ending: tafl, but not undanb or sp."""
+    stem = stem.lower()
+    rest = len(stem.rstrip(consonants()))
+    return _can_end(stem[rest - 1 :] if rest else stem)
+
+
+@lru_cache(maxsize=_REMEMBERED)
+def _can_begin(head: str) -> bool:
+    """`head` reaches to the first certain vowel."""
+    return any(
+        (cluster := onset(reading)) != reading and is_initial(cluster)
+        for reading in (head, sounds(head))
+    )
+
+
+@lru_cache(maxsize=_REMEMBERED)
+def _can_end(tail: str) -> bool:
+    """`tail` starts at the last certain vowel."""
+    if tail == coda(tail) and len(tail) > 1 and is_initial(tail):
+        return False  # the w of sw-ar is no vowel
+    # A w after a vowel may be its second half (siwk, hwss).
+    readings = (tail, sounds(tail), tail[:1] + tail[1:].removeprefix("w"))
+    return any(
+        (cluster := coda(reading)) != reading and _ends_stem(cluster) for reading in readings
+    )
+
+
+def _ends_stem(cluster: str) -> bool:
+    key = cluster_key(cluster.removeprefix("h"))
+    # Any stem may add the s of a genitive or link, and the t or d of a neuter or participle.
+    bare = key.removesuffix("s")
+    return is_medial(key) or is_medial(bare) or (bare[-1:] in ("t", "d") and is_final(bare[:-1]))
