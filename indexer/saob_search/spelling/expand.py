@@ -1,5 +1,6 @@
 """From a headword and its form parenthesis to every spelling that they stand for."""
 
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from heapq import merge
@@ -14,7 +15,7 @@ from saob_search.spelling.edits import Edit, combinations
 from saob_search.spelling.keys import Host, place_key
 from saob_search.spelling.notation import Form, parse, spellings
 from saob_search.spelling.parts import place_parts
-from saob_search.spelling.predict import predictions
+from saob_search.spelling.predict import closed_up, predictions
 from saob_search.spelling.tokens import DASHES, tokenize
 from saob_search.spelling.variant import Algorithm, Expansion, Kind, Variant
 
@@ -44,16 +45,23 @@ def expand(headword: str, parenthesis: str = "", *, predict: int = 8) -> Expansi
     if not 0 <= predict <= MAX_VARIANTS:
         raise InputError(f"the number of predictions must be from 0 to {MAX_VARIANTS:,}")
     normal = normalize(headword.translate(DASHES))
-    if not normal.strip("- "):
+    if not closed_up(normal):
         raise InputError("the headword is empty")
-    if parenthesis.strip().strip("()"):
+    if parenthesis.strip() not in ("", "()"):
         return _Article(headword, normal).expand(parenthesis)
-    own = dict.fromkeys((normal, normalize(normal.replace("-", ""))))
-    variants = [Variant(form, "headword", "printed") for form in own]
+    variants = list(_own_forms(normal).values())
     for form, changes in predictions(normal, predict).items():
         rules = tuple(rule.name for _, _, rule in sorted(changes))
         variants.append(Variant(form, "predicted", "prediction", rules=rules))
     return Expansion(headword, tuple(variants))
+
+
+def _own_forms(normal: str) -> dict[str, Variant]:
+    """The headword as given, closed up, and without any optional letters."""
+    forms = [normal, closed_up(normal)]
+    if "(" in normal:
+        forms += filter(None, map(closed_up, spellings(normal)))
+    return {form: Variant(form, "headword", "printed") for form in forms}
 
 
 def _hosts(form: Form) -> list[Host]:
@@ -67,19 +75,21 @@ def _check_size(word: str, forms: list[Form]) -> None:
     total = 0
     for form in forms:
         letters = sum(map(len, spellings(form.printed)))
-        total += sum(work(text, letters) for key in form.keys for text in spellings(key))
+        total += 20 * letters + sum(
+            work(text, letters) for key in form.keys for text in spellings(key)
+        )
         if form.open_start or form.open_end:
             total += work(form.printed, len(word)) * len(spellings(form.printed))
         if total > MAX_ALIGNMENT_WORK:
-            raise InputError("the parenthesis has too many or too long keys and parts to place")
+            raise InputError("the parenthesis has too many or too long forms, keys and parts")
 
 
 class _Article:
     def __init__(self, headword: str, normal: str) -> None:
         self.headword = headword
         self.normal = normal
-        self.word = normalize(normal.replace("-", ""))
-        members = normal.strip("- ").split("-")[:-1]
+        self.word = closed_up(normal)
+        members = re.sub("[()]", "", normal).strip("- ").split("-")[:-1]
         self.joints = [at for at in accumulate(map(len, members)) if 0 < at < len(self.word)]
         self.unplaced: list[str] = []
         self.capped = False
@@ -99,7 +109,7 @@ class _Article:
         from_parts = (
             _Found(len(used), form, None, used) for form, used in combinations(self.word, edits)
         )
-        variants = self._collect([*map(self._spell, whole), from_parts], self._own_forms())
+        variants = self._collect([*map(self._spell, whole), from_parts], _own_forms(self.normal))
         compound_stems = self._collect(map(self._spell, stems), {})
         warnings = []
         if self.capped:
@@ -108,9 +118,6 @@ class _Article:
             warnings.append("found no form in the parenthesis")
         unplaced = tuple(dict.fromkeys(self.unplaced))
         return Expansion(self.headword, variants, unplaced, compound_stems, tuple(warnings))
-
-    def _own_forms(self) -> dict[str, Variant]:
-        return {form: Variant(form, "headword", "printed") for form in (self.normal, self.word)}
 
     def _attach_comma_keys(self, forms: list[Form]) -> list[Form]:
         """`kortel, -ill` is a form with a key, but `kirk-, kyrk-` and `th-, -gh` are two parts."""
@@ -197,7 +204,7 @@ class _Article:
             return form, self.normal
         if self.normal.endswith("-") and found.source is None and form:
             return form, form + "-"
-        return filter(None, (form, normalize(form.replace("-", "")) if "-" in form else ""))
+        return filter(None, (form, closed_up(form) if "-" in form else ""))
 
 
 def _fewest_changes_first(sources: list[Iterator[_Found]]) -> Iterator[_Found]:

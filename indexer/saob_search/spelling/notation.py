@@ -234,13 +234,15 @@ class _Parser:
             return
         if all(token.is_part or token.text == "," for token in inside):
             entry.forms += _read_keys(entry.forms[-1], inside)
-        elif entry.tail or self.sentence_start:
-            entry.tail.append(bracket)
-        elif inside[0].kind == "number" or inside[0].is_capitalised or inside[0].text == "c.":
+        elif entry.tail or self.sentence_start or _cites_source(inside[0]):
             entry.tail.append(bracket)
         else:
             entry.labels += (token for token in inside if token.role in ("label", "compound"))
             entry.forms += _read_keys(entry.forms[-1], inside)
+
+
+def _cites_source(first: Token) -> bool:
+    return first.kind == "number" or first.is_capitalised or first.text == "c."
 
 
 def _read_keys(host: Form, inside: Sequence[Token]) -> Iterator[Form]:

@@ -49,7 +49,7 @@ def place_parts(word: str, joints: Sequence[int], forms: Sequence[Form]) -> list
     lasts = [_last(word, form) for form in forms if not form.open_end]
     middles = [form for form in forms if form.open_start and form.open_end]
     slots = _own_slots(word, joints, middles)
-    end, start = _boundaries(word, joints, slots, firsts, lasts)
+    end, start = _boundaries(word, joints, slots, firsts, lasts, adjacent=not middles)
     spans: dict[int, list[Span]] = {}
     for part in firsts:
         spans[id(part.form)] = [(0, at) for at in _first_ends(word, part, end, _anchored(firsts))]
@@ -99,6 +99,10 @@ def _last(word: str, form: Form) -> _Part:
     texts = _texts(form, word)
     gap = _ENDING_GAP if form.label else GAP
     costs = _lowest([prefix_costs(text, word, backwards=True, ending_gap=gap) for text in texts])
+    if word.endswith("e") and not form.label:
+        # A final -e is readily lost: -er stands for -are.
+        shorter = prefix_costs(texts[0], word[:-1], backwards=True)
+        costs[:-1] = _lowest([costs[:-1], [cost + _LINK for cost in shorter]])
     # An ending that begins with a vowel takes the place of an unstressed one.
     if texts[0][0] in vowels() and word[-1] in "ae" and vowels() & set(word[:-1]):
         costs[-1] += 2 * GAP
@@ -136,9 +140,15 @@ def _candidates(parts: Sequence[_Part], mean: list[float], hints: Sequence[int])
 
 
 def _boundaries(
-    word: str, joints: Sequence[int], slots: Sequence[Span], firsts: list[_Part], lasts: list[_Part]
+    word: str,
+    joints: Sequence[int],
+    slots: Sequence[Span],
+    firsts: list[_Part],
+    lasts: list[_Part],
+    *,
+    adjacent: bool,
 ) -> Span:
-    """Where the first parts end and the last parts begin: at one place, if both can accept it."""
+    """Where the first parts end and the last parts begin: if `adjacent`, gladly at one place."""
     ends, starts = [0], [len(word)]
     if firsts:
         before = _mean_costs(firsts)
@@ -146,7 +156,7 @@ def _boundaries(
     if lasts:
         after = _mean_costs(lasts)
         starts = _candidates(lasts, after, [*joints, *(end for _, end in slots)])
-    if firsts and lasts and not slots and (shared := [at for at in ends if at in starts]):
+    if firsts and lasts and adjacent and (shared := [at for at in ends if at in starts]):
         boundary = min(shared, key=lambda at: before[at] + after[at])
         return boundary, boundary
     end = ends[0]
@@ -226,7 +236,13 @@ def _middle_spans(word: str, form: Form, slots: Sequence[Span], *, alone: bool) 
         if start == 0 or end == len(word) or start == end:
             costs[start, end] = cost + (GAP if start == end else _LINK)
     lowest = min(costs.values())
-    near = {slot: costs[slot] for slot in slots if costs.get(slot, 1e9) <= lowest + 2 * GAP}
+    best_start, best_end = min(costs, key=costs.__getitem__)
+    near = {
+        (start, end): costs[start, end]
+        for start, end in slots
+        if costs.get((start, end), 1e9) - lowest
+        <= (_DISSENT + _LINK if start < best_end and best_start < end else RELATED)
+    }
     if not any(_plausible(form, text, cost) for cost in near.values()):
         near = costs if _plausible(form, text, lowest) else {}
     limit = min(near.values(), default=0.0) + 0.01

@@ -7,12 +7,20 @@ from functools import cache
 
 from saob_search.letters import normalize
 from saob_search.spelling.rules import CONSONANTS, VOWELS, Rule, spelling_rules
+from saob_search.spelling.tokens import DASHES
 
 Change = tuple[int, int, Rule]
 """The rule applied to the letters from one index up to another."""
 
+_UNWRITTEN = dict.fromkeys([*DASHES, *map(ord, "-()")])
 _Finder = Callable[[str], Iterator[re.Match[str]]]
 _POSITION = {"any": ("", ""), "initial": ("#", ""), "final": ("", "#"), "medial": ("[^#]", "[^#]")}
+
+
+def closed_up(headword: str) -> str:
+    """In normal form, without hyphens and without the brackets around optional letters."""
+    word = normalize(headword)
+    return word if word.isalpha() else normalize(word.translate(_UNWRITTEN))
 
 
 def _with_classes(pattern: str) -> str:
@@ -67,7 +75,7 @@ def predictions(word: str, count: int) -> dict[str, tuple[Change, ...]]:
     """
     if count <= 0:
         return {}
-    word = normalize(word).replace("-", "")
+    word = closed_up(word)
     width = count + 2  # room for the unchanged word and for two sets that spell alike
     beam: list[tuple[float, int, tuple[Change, ...]]] = [(-1.0, 0, ())]
     floor = 0.0

@@ -124,7 +124,7 @@ def _cannot_continue(inside: list[Token], token: Token) -> bool:
     if token.role == "onwards":
         return True
     if first.text == ":":
-        return token.text in ("-", ".")
+        return token.text in ("-", ".") or (token.kind == "number" and last.is_part)
     if first.kind == "word" and not first.role and not first.is_capitalised:
         return token.kind == "number" or token.is_capitalised
     return token.text == "." and last.kind == "number"
