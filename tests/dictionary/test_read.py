@@ -123,10 +123,12 @@ def test_empty_folder_and_missing_file_are_refused(tmp_path):
         list(read_articles(tmp_path / "absent.xml", warn=pytest.fail))
 
 
+@pytest.mark.filterwarnings("ignore:open_text is deprecated")
 def test_soderwall_is_read_whole():
     pytest.importorskip("old_swedish_dictionary")
     articles = list(read_articles("soderwall", warn=pytest.fail))
-    by_headword = {article.headword: article for article in articles}
+    # The supplement repeats headwords; keep the first.
+    by_headword = {article.headword: article for article in reversed(articles)}
     assert len(articles) == 41_744
     assert by_headword["fridhlikhet"].text.startswith("fridsamhet.")
     assert by_headword["fridhlikhet"].spellings == ("freidhelighet", "fridhelikhet")

@@ -118,3 +118,8 @@ def test_nothing_outside_the_file_is_loaded(read, tmp_path, doctype):
     body = "<d><article><headword>tid&outside;</headword></article></d>"
     with pytest.raises(InputError, match="never loaded"):
         read("a.xml", doctype.format(folder=tmp_path.as_uri()) + body)
+
+
+def test_file_that_only_names_a_dtd_is_read(read):
+    content = '<!DOCTYPE d SYSTEM "absent.dtd"><d><article><headword>tid</headword></article></d>'
+    assert read("a.xml", content)[0].headword == "tid"

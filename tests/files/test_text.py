@@ -75,7 +75,7 @@ def test_foreign_code_page_is_not_guessed(saved):
 
 
 def test_decomposed_letters_and_invisible_characters_are_cleaned(saved):
-    content = unicodedata.normalize("NFD", "tåla\u00admod\u00a0är\u200b bra\x1a")
+    content = unicodedata.normalize("NFD", "tåla\u00admod\u00a0är\u200b bra\x00\x1a")
     assert read_text(saved(content.encode())) == "tålamod är bra"
 
 

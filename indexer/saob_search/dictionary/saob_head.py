@@ -21,7 +21,8 @@ _CLASS = (
     r"|räkneord|prefix|suffix)"
 )
 _WORD_CLASS = re.compile(
-    rf"(?:oböjl\. )?{_CLASS}(?:(?: [lo]\. | ?(?:\|\||//) ?)(?:{_CLASS}|\(ig\.\)))*|(?<=, )pl\.(?! [-=])"
+    rf"(?:oböjl\. )?{_CLASS}(?:(?: [lo]\. | ?(?:\|\||//) ?)(?:{_CLASS}|\(ig\.\)))*"
+    r"|(?<=, )pl\.(?! [-=])"
 )
 _PRONUNCIATION = re.compile(f"{ITALIC}*{RAISED}[{ITALIC}{RAISED}]*")
 _INFLECTION_WORDS = ("best.", "pl.", "gen.", "pr.", "ipf.", "sup.", "komp.", "superl.")

@@ -50,6 +50,13 @@ def _as_bytes(blocks: Iterator[str]) -> tuple[Iterator[bytes], int]:
     return (block.encode() for block in chain([start], blocks)), skipped_lines
 
 
+class _NothingOutside(etree.Resolver):
+    """`load_dtd=False` is not enough: with `collect_ids=False`, libxml2 reads the DTD anyway."""
+
+    def resolve(self, url: str | None, public_id: str | None, context: Any) -> Any:
+        return self.resolve_string("", context)
+
+
 def _events(data: Iterable[bytes], **options: Any) -> Iterator[list[tuple[str, Any]]]:
     """The parser's events after each block."""
     parser = etree.XMLPullParser(
@@ -62,6 +69,7 @@ def _events(data: Iterable[bytes], **options: Any) -> Iterator[list[tuple[str, A
         collect_ids=False,
         **options,
     )
+    parser.resolvers.add(_NothingOutside())
     for block in data:
         parser.feed(block)
         yield list(parser.read_events())

@@ -26,7 +26,7 @@ _NOT_TEXT = {
     b"%PDF-": "a PDF file; save it as plain text",
     b"{\\rtf": "an RTF file; save it as plain text",
 }
-_CONTROL = re.compile(rb"[\x01-\x08\x0e-\x19\x1c-\x1f]")
+_CONTROL = re.compile(rb"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 _DECLARATION = re.compile(
     rb"""\s*<(?:\?xml[^>]*encoding|.*?<meta[^>]*charset)\s*=\s*["']?([\w-]+)""", re.I | re.DOTALL
 )
@@ -89,7 +89,7 @@ def _refuse_binary(start: bytes, name: str) -> None:
         if start.startswith(signature):
             raise InputError(f"{name}: this is {kind}")
     sample = start[:4096]
-    if 0 in sample or len(_CONTROL.findall(sample)) > max(2, len(sample) / 50):
+    if len(_CONTROL.findall(sample)) > max(2, len(sample) / 50):
         raise InputError(f"{name}: this is a binary file, not text")
 
 
