@@ -1,11 +1,14 @@
 """An XML profile: a TOML file that names the entry element and gives an XPath for each field."""
 
+import re
 import tomllib
+from collections.abc import Callable
 from dataclasses import dataclass
 from importlib.resources import files
 from pathlib import Path
 
 from lxml import etree
+from lxml.etree import _Element as Element
 
 from saob_search.errors import InputError
 from saob_search.files.text import read_text
@@ -21,7 +24,7 @@ FIELDS = (
 class Profile:
     name: str
     entry: str
-    paths: dict[str, etree.XPath]
+    paths: dict[str, Callable[[Element], object]]
 
 
 def load_profile(source: str | Path) -> Profile:
@@ -53,13 +56,19 @@ def load_profile(source: str | Path) -> Profile:
     return Profile(name, entry, paths)
 
 
-def _compile(name: str, key: str, path: str) -> etree.XPath:
+def _compile(name: str, key: str, path: str) -> Callable[[Element], object]:
     if path.lstrip().startswith("/"):
         # From the root it would match other entries too, depending on what is in memory.
         raise InputError(f"{name}: {key} must be relative to the entry, as in .//{path.strip('/')}")
     try:
-        compiled = etree.XPath(path, smart_strings=False)
+        compiled = etree.XPath(path, smart_strings=False, regexp=False)
         compiled(etree.Element("entry"))
     except (etree.XPathError, ValueError) as error:
         raise InputError(f"{name}: {key} is not a usable XPath: {error}") from None
+    # The two commonest shapes are several times faster without the XPath engine.
+    if re.fullmatch(r"@\w+", path):
+        return lambda entry: entry.get(path[1:], "")
+    names = frozenset(step.strip() for step in path.split("|"))
+    if all(map(str.isidentifier, names)):
+        return lambda entry: [child for child in entry if child.tag in names]
     return compiled

@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import chain
 from pathlib import Path
 
@@ -22,10 +22,10 @@ _ASSET_FOLDERS = ("_files", "-filer", "_filer")
 
 
 def read_articles(
-    path: str | Path,
+    path: str | os.PathLike[str],
     *,
     warn: Callable[[str], None],
-    profile: str | Path | None = None,
+    profile: str | os.PathLike[str] | None = None,
     encoding: str | None = None,
     delimiter: str | None = None,
 ) -> Iterator[Article]:
@@ -34,10 +34,13 @@ def read_articles(
     A bad article is reported to `warn` as `file:line: cause` and left out. A bad file raises
     InputError, possibly after some of its articles were yielded.
     """
-    reader = _Reader(warn, load_profile(profile) if profile else None, encoding, delimiter)
-    if str(path) == soderwall.NAME:
+    reader = _Reader(
+        warn, load_profile(os.fspath(profile)) if profile else None, encoding, delimiter
+    )
+    path = os.fspath(path)
+    if path == soderwall.NAME:
         return _usable(soderwall.read_soderwall(), warn)
-    if str(path) != "-" and os.path.isdir(path):  # noqa: PTH112 (Path.is_dir raises on long names)
+    if path != "-" and os.path.isdir(path):  # noqa: PTH112 (Path.is_dir raises on long names)
         return reader.read_folder(Path(path))
     return reader.read_file(path)
 
@@ -153,12 +156,11 @@ def _tidy(article: Article) -> Article:
     headword = _one_line(article.headword)
 
     def others(words: tuple[str, ...]) -> tuple[str, ...]:
-        return tuple(
+        return words and tuple(
             word for word in dict.fromkeys(map(_one_line, words)) if word and word != headword
         )
 
-    return replace(
-        article,
+    return Article(
         headword=headword,
         word_class=_one_line(article.word_class),
         forms=_one_line(article.forms),
@@ -169,4 +171,6 @@ def _tidy(article: Article) -> Article:
         spellings=others(article.spellings),
         inflected_forms=others(article.inflected_forms),
         jointed=_one_line(article.jointed),
+        file=article.file,
+        line=article.line,
     )

@@ -131,9 +131,9 @@ def _articles(outer: Element, profile: Profile, name: str, skipped_lines: int) -
     for element in outer.iter("{*}*"):
         if "}" in str(element.tag):
             element.tag = _local_name(element)
-    parents = {
-        entry: next(entry.iterancestors(profile.entry), None) for entry in outer.iter(profile.entry)
-    }
+    parents: dict[Element, Element | None] = {outer: None}
+    for entry in outer.iterdescendants(profile.entry):
+        parents[entry] = next(entry.iterancestors(profile.entry))
     articles = {}
     for entry in reversed(parents):
         articles[entry] = _article(entry, profile, name, (entry.sourceline or 0) + skipped_lines)
@@ -158,10 +158,15 @@ def _completed(article: Article, parent: Article) -> Article:
 
 
 def _article(entry: Element, profile: Profile, name: str, line: int) -> Article:
-    values = {field: _values(path(entry), field == "text") for field, path in profile.paths.items()}
+    values = {
+        field: _values(result, field == "text")
+        for field, path in profile.paths.items()
+        if (result := path(entry)) not in ([], "")
+    }
 
     def first(field: str) -> str:
-        return next(iter(values.get(field, ())), "")
+        found = values.get(field)
+        return found[0] if found else ""
 
     return Article(
         headword=first("headword"),
@@ -171,7 +176,7 @@ def _article(entry: Element, profile: Profile, name: str, line: int) -> Article:
         id=first("id"),
         url=first("url"),
         inflection=first("inflection"),
-        spellings=(*values["headword"][1:], *values.get("spellings", ())),
+        spellings=(*values.get("headword", [])[1:], *values.get("spellings", ())),
         inflected_forms=tuple(values.get("inflected_forms", ())),
         jointed=first("jointed"),
         file=name,
@@ -182,7 +187,9 @@ def _article(entry: Element, profile: Profile, name: str, line: int) -> Article:
 def _values(result: Any, prose: bool) -> list[str]:
     values = []
     for item in result if isinstance(result, list) else [result]:
-        if isinstance(item, Element):
+        if isinstance(item, Element) and not len(item):
+            item = item.text or ""
+        elif isinstance(item, Element):
             item = _prose(item) if prose else "".join(item.itertext())
         if value := (f"{item:.15g}" if isinstance(item, float) else str(item)).strip():
             values.append(value)
