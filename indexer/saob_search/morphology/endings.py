@@ -1,0 +1,113 @@
+"""Ending tolerance (Lövstrand 2023, section 5.5).
+
+A text word may add an allowed ending to a dictionary word, which may first lose a cut.
+"""
+
+from collections.abc import Iterator
+from functools import cache
+from typing import NamedTuple
+
+from saob_search.tables import read_table
+
+SHORTEST_STEM = 2
+UNUSUAL_CUT_COST = 3.0
+INFLECTED_DERIVATION_COST = 1.0
+BARE_STEM_LINK_COST = 1.0
+
+
+class Ending(NamedTuple):
+    text: str
+    is_derivation: bool
+    costs: dict[str, float]
+    """By the cut that the dictionary word loses first; "" is no cut."""
+    cost_after_inflected: float | None
+    """None: it follows no inflected form."""
+
+
+class _Row(NamedTuple):
+    text: str
+    kind: str
+    usual_cuts: list[str]
+    cost: float
+    inflections: list[str]
+
+
+@cache
+def _rows() -> list[_Row]:
+    return [
+        _Row(
+            text,
+            row["kind"],
+            [cut.strip("0") for cut in row["usual_cuts"].split()],
+            float(row["cost"]),
+            row["inflections"].split(),
+        )
+        for row in read_table("endings.tsv")
+        for text in row["endings"].split()
+    ]
+
+
+def _of_kind(*kinds: str) -> list[_Row]:
+    return [row for row in _rows() if row.kind in kinds]
+
+
+@cache
+def cuts() -> dict[str, float]:
+    """What a dictionary word may lose, with the cost of adding nothing in its place."""
+    return {row.text: row.cost for row in _of_kind("cut")}
+
+
+@cache
+def genitives() -> tuple[str, ...]:
+    return tuple(row.text for row in _of_kind("genitive"))
+
+
+def cut_stems(form: str) -> Iterator[tuple[str, str]]:
+    """Each (stem, cut) of a dictionary word, the whole word first."""
+    yield form, ""
+    for cut in cuts():
+        if form.endswith(cut) and len(form) - len(cut) >= SHORTEST_STEM:
+            yield form[: -len(cut)], cut
+
+
+def _spelled_out(row: _Row) -> Iterator[tuple[str, float]]:
+    stems = [(row.text, row.cost)]
+    stems += [(row.text + more, row.cost + INFLECTED_DERIVATION_COST) for more in row.inflections]
+    yield from stems
+    for genitive in _of_kind("genitive"):
+        for text, cost in stems:
+            if not text.endswith(genitives()):
+                yield text + genitive.text, cost + genitive.cost
+
+
+@cache
+def word_endings() -> tuple[Ending, ...]:
+    """Every ending of a whole word, the empty one first."""
+    costs: dict[tuple[str, bool], dict[str, float]] = {("", False): {"": 0.0, **cuts()}}
+    after_inflected = {"": 0.0}
+    for row in _of_kind("inflection", "derivation", "genitive", "clitic"):
+        for text, cost in _spelled_out(row):
+            if row.kind in ("genitive", "clitic"):
+                after_inflected[text] = min(cost, after_inflected.get(text, cost))
+            by_cut = costs.setdefault((text, row.kind == "derivation"), {})
+            for cut in ("", *cuts()):
+                total = cost if cut in row.usual_cuts else cost + UNUSUAL_CUT_COST
+                by_cut[cut] = min(total, by_cut.get(cut, total))
+    return tuple(
+        Ending(text, derives, by_cut, None if derives else after_inflected.get(text))
+        for (text, derives), by_cut in costs.items()
+    )
+
+
+@cache
+def links() -> tuple[Ending, ...]:
+    """What may end a part of a compound that is not its last."""
+    bare = {"": 0.0, "a": BARE_STEM_LINK_COST, "e": BARE_STEM_LINK_COST}
+    after_inflected = min(row.cost for row in _of_kind("clitic"))
+    return (
+        Ending("", False, bare, after_inflected),
+        *(
+            Ending(row.text, False, dict.fromkeys(row.usual_cuts, row.cost), None)
+            for row in _of_kind("link")
+        ),
+    )

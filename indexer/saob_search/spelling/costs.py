@@ -1,0 +1,87 @@
+"""What each change of letters costs: the natural logarithm of the odds against it."""
+
+import math
+from collections.abc import Iterable, Iterator, Mapping
+from functools import cache
+from typing import NamedTuple
+
+from saob_search.errors import InputError
+from saob_search.spelling.rules import Rule, spelling_rules
+from saob_search.tables import read_table
+
+EDGE = "#"
+COLUMNS = ("modern", "old", "before", "after", "cost")
+# A rule that no training pair has shown is believed, but no more than a rare one.
+UNSEEN_RULE_COST = 5.5
+UNSEEN_CONTEXT_FREE_RULE_COST = 7.0
+
+
+class Change(NamedTuple):
+    """`modern` is written `old` between the modern letters `before` and `after`.
+
+    Either side may be empty. An empty context is any letter; `#` is the edge of the word.
+    """
+
+    modern: str
+    old: str
+    before: str = ""
+    after: str = ""
+
+    def generalizations(self) -> tuple["Change", ...]:
+        """Itself and the changes that cover it, the most specific first."""
+        modern, old, before, after = self
+        contexts = dict.fromkeys(((before, after), (before, ""), ("", after), ("", "")))
+        return tuple(Change(modern, old, *context) for context in contexts)
+
+
+Costs = Mapping[Change, float]
+
+
+def _changes_of(rule: Rule) -> Iterator[Change]:
+    """The rule without the letters its sides share, which become its context.
+
+    Trimmed from each end in turn, since an alignment may put the new l of l→ll on either side.
+    """
+    for front_first in (True, False):
+        modern, old = rule.modern, rule.old
+        before = EDGE if rule.position == "initial" else ""
+        after = EDGE if rule.position == "final" else ""
+        for front in (front_first, not front_first):
+            while modern and old and front and modern[0] == old[0]:
+                before, modern, old = modern[0], modern[1:], old[1:]
+            while modern and old and not front and modern[-1] == old[-1]:
+                after, modern, old = modern[-1], modern[:-1], old[:-1]
+        yield Change(modern, old, before, after)
+
+
+@cache
+def rule_changes() -> dict[Change, Rule]:
+    """Each change that the rule table names, with its likeliest rule."""
+    by_weight = sorted(spelling_rules(), key=lambda rule: rule.weight)
+    return {change: rule for rule in by_weight for change in _changes_of(rule)}
+
+
+def untrained_costs() -> dict[Change, float]:
+    return {
+        change: UNSEEN_RULE_COST if change.before or change.after else UNSEEN_CONTEXT_FREE_RULE_COST
+        for change in rule_changes()
+    }
+
+
+def parse_costs(rows: Iterable[tuple[str, Mapping[str, str]]]) -> dict[Change, float]:
+    """Costs from (place, cells) rows; a rule that the rows lack keeps its untrained cost."""
+    costs = untrained_costs()
+    for place, row in rows:
+        try:
+            cost = float(row["cost"].replace(",", "."))
+        except ValueError:
+            cost = math.nan
+        if not 0 <= cost < math.inf:
+            raise InputError(f"{place}: the cost {row['cost']!r} is not a number from 0 up")
+        costs[Change(row["modern"], row["old"], row.get("before", ""), row.get("after", ""))] = cost
+    return costs
+
+
+@cache
+def shipped_costs() -> Costs:
+    return parse_costs(("costs.tsv", row) for row in read_table("costs.tsv"))

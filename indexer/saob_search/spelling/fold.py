@@ -1,0 +1,47 @@
+"""The spelling key: the coarse form under which candidates are stored and fetched."""
+
+import re
+from collections.abc import Sequence
+from functools import cache
+
+from saob_search.tables import parse_table, table_text
+
+KEY_TABLE = "spelling_key.tsv"
+
+
+class SpellingKey:
+    def __init__(self, table: str) -> None:
+        self.steps = [(row["pattern"], row["replacement"]) for row in parse_table(table)]
+        self._compiled = [(re.compile(pattern, re.M), new) for pattern, new in self.steps]
+        self.letters = "".join(sorted(set("".join(self.of_all("abcdefghijklmnopqrstuvwxyzåäö")))))
+
+    def of(self, word: str) -> str:
+        for pattern, replacement in self._compiled:
+            word = pattern.sub(replacement, word)
+        return word
+
+    def of_all(self, words: Sequence[str]) -> list[str]:
+        """Several times faster than one word at a time."""
+        return self.of("\n".join(words)).split("\n") if words else []
+
+    def neighbours(self, key: str, letters: str) -> set[str]:
+        """The keys one edit away: a letter dropped, two swapped, or one of `letters` put in."""
+        near: set[str] = set()
+        for cut in range(len(key) + 1):
+            head, tail, rest = key[:cut], key[cut:], key[cut + 1 :]
+            near.add(head + rest[:1] + tail[:1] + rest[1:])
+            # A key has no doubled letters, so those that an edit brings together merge.
+            near.add(head + (rest[1:] if rest[:1] == head[-1:] else rest))
+            for letter in letters:
+                if letter != head[-1:]:
+                    near.add(head + letter + tail)
+                start = head if letter == head[-1:] else head + letter
+                near.add(start + (rest[1:] if rest[:1] == letter else rest))
+        near.discard(key)
+        return near
+
+
+@cache
+def spelling_key(table: str | None = None) -> SpellingKey:
+    """The key of the given table text, or of the shipped table."""
+    return SpellingKey(table or table_text(KEY_TABLE))

@@ -1,0 +1,154 @@
+"""Learn the cost of each change, and new changes, from (old, modern) word pairs.
+
+Each round aligns the pairs under the current costs and counts how often every change is made
+against how often it could have been. A context gets its own cost only where it makes a change
+clearly likelier, and then takes its cases away from the more general cost.
+"""
+
+import math
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from os import PathLike
+from pathlib import Path
+
+from saob_search.errors import InputError
+from saob_search.letters import normalize
+from saob_search.spelling.costs import COLUMNS, EDGE, Change, Costs, rule_changes
+from saob_search.spelling.distance import LONGEST_SIDE, TYPO_COST, Distance, Edit
+
+ROUNDS = 3
+PRIOR_CHANCES = 30
+"""How many chances the starting costs weigh as."""
+FEWEST_PAIRS = 3
+CONTEXT_GAIN = 2.0
+CHEAPEST = 0.3
+MOST_COST_PER_LETTER = 4.0
+"""A pair further apart is two different words (wordo, var), and would teach false rules."""
+
+
+@dataclass(frozen=True)
+class Training:
+    costs: dict[Change, float]
+    support: dict[Change, int]
+    """How many distinct pairs showed each change."""
+    proposed: tuple[Change, ...]
+    """Changes that neither the rule table nor the starting costs had, the commonest first."""
+    pairs: int
+    pairs_used: int
+
+    def table(self) -> str:
+        """The costs as the tab-separated text that `index` and `lookup` accept."""
+        lines = ["\t".join((*COLUMNS, "pairs", "source"))]
+        for change, cost in sorted(self.costs.items()):
+            source = "rule" if _is_covered(change, rule_changes()) else "proposed"
+            support = str(self.support.get(change, 0))
+            lines.append("\t".join((*change, f"{cost:.2f}", support, source)))
+        return "\n".join(lines) + "\n"
+
+    def save(self, path: str | PathLike[str]) -> None:
+        try:
+            Path(path).write_text(self.table(), encoding="utf-8")
+        except OSError as error:
+            raise InputError(f"cannot write {path}: {error.strerror}") from error
+
+
+def _is_covered(change: Change, known: Iterable[Change]) -> bool:
+    return any(general in known for general in change.generalizations())
+
+
+def learn_costs(pairs: Iterable[tuple[str, str]], start: Costs) -> Training:
+    # Each pair counts once, or a few common words would set all the costs.
+    distinct = sorted({(normalize(old), normalize(modern)) for old, modern in pairs})
+    words = [(old, modern) for old, modern in distinct if old.isalpha() and modern.isalpha()]
+    if not words:
+        raise InputError("no pair of an old and a modern word to learn from")
+    costs = dict(start)
+    for _ in range(ROUNDS):
+        distance = Distance(costs)
+        made: Counter[Change] = Counter()
+        used = []
+        for old, modern in words:
+            cost, edits = distance.between(modern, old)
+            if cost <= MOST_COST_PER_LETTER * min(len(old), len(modern)):
+                used.append(modern)
+                made.update(_merge_typos(edits))
+        costs, support = _estimate(made, _count_chances(used), start)
+    new = [change for change in support if not _is_covered(change, start)]
+    proposed = tuple(sorted(new, key=lambda change: (-support[change], change)))
+    return Training(costs, support, proposed, len(words), len(used))
+
+
+def _merge_typos(edits: tuple[Edit, ...]) -> Iterator[Change]:
+    """Neighbouring edits that no rule explains are one candidate rule, not several."""
+    pending: Change | None = None
+    for change, is_typo in edits:
+        if pending and is_typo and _are_adjacent(pending, change):
+            modern, old = pending.modern + change.modern, pending.old + change.old
+            pending = Change(modern, old, pending.before, change.after)
+            continue
+        if pending:
+            yield pending
+        pending = change if is_typo else None
+        if not is_typo:
+            yield change
+    if pending:
+        yield pending
+
+
+def _are_adjacent(first: Change, second: Change) -> bool:
+    return (
+        (first.before + first.modern)[-1] == second.before
+        and (second.modern + second.after)[0] == first.after
+        and max(len(first.modern + second.modern), len(first.old + second.old)) <= LONGEST_SIDE
+    )
+
+
+def _count_chances(words: list[str]) -> Counter[tuple[str, str, str]]:
+    """How often each (modern letters, before, after) stands in the words."""
+    chances: Counter[tuple[str, str, str]] = Counter()
+    for word in words:
+        padded = f"{EDGE}{word}{EDGE}"
+        for start in range(1, len(padded)):
+            for end in range(start, min(start + LONGEST_SIDE + 1, len(padded))):
+                letters, before, after = padded[start:end], padded[start - 1], padded[end]
+                chances.update((letters, b, a) for b in (before, "") for a in (after, ""))
+    return chances
+
+
+def _estimate(
+    made: Counter[Change], chances: Counter[tuple[str, str, str]], start: Costs
+) -> tuple[dict[Change, float], dict[Change, int]]:
+    def rate(change: Change, count: int) -> float:
+        prior_cost = min(start.get(general, TYPO_COST) for general in change.generalizations())
+        prior = 1 / (1 + math.exp(prior_cost))
+        seen = chances[change.modern, change.before, change.after]
+        return (count + PRIOR_CHANCES * prior) / (seen + PRIOR_CHANCES)
+
+    cases: dict[Change, list[Change]] = {}
+    for change in made:
+        for general in change.generalizations():
+            cases.setdefault(general, []).append(change)
+    rates = {
+        general: rate(general, sum(map(made.__getitem__, own))) for general, own in cases.items()
+    }
+
+    unclaimed = made.copy()
+    support: dict[Change, int] = {}
+    for change in sorted(cases, key=lambda change: (-rates[change], change)):
+        count = sum(unclaimed[case] for case in cases[change])
+        stands_out = all(
+            rates[change] >= CONTEXT_GAIN * rates[general]
+            for general in change.generalizations()[1:]
+        )
+        if change in start or (count >= FEWEST_PAIRS and stands_out):
+            support[change] = count
+            for case in cases[change]:
+                del unclaimed[case]
+
+    costs = {}
+    for change in start.keys() | support.keys():
+        share = min(rate(change, support.get(change, 0)), 0.9)
+        costs[change] = min(max(math.log((1 - share) / share), CHEAPEST), TYPO_COST)
+    kept = {c: cost for c, cost in costs.items() if c in start or cost < TYPO_COST}
+    return kept, {change: count for change, count in support.items() if count and change in kept}
