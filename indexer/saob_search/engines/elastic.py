@@ -1,0 +1,218 @@
+"""The Elasticsearch engine: one document for each article, read through an alias."""
+
+import json
+from collections.abc import Collection, Iterator
+from typing import Any
+
+from elasticsearch import NotFoundError
+
+from saob_search.dictionary.article import Article
+from saob_search.engines.base import IndexReplacedError, Phrase, Postings, TextQuery
+from saob_search.engines.elastic_client import META, Connection, PartialAnswerError, cause_of
+from saob_search.engines.records import TEXT_WORD_MARK, Manifest, unpack_article
+from saob_search.errors import InputError
+
+Json = dict[str, Any]
+_KEYS_PER_SEARCH = 1000
+_SEARCHES_PER_REQUEST = 16
+_ALL = 1_000_000
+"""As max_result_window in mappings/index.json."""
+_PAGE = 1000
+_NO_SOURCE: Json = {"_source": False, "stored_fields": "_none_", "track_total_hits": False}
+_ANSWER_PARTS = [
+    f"responses.{part}"
+    for part in (
+        *("error", "timed_out", "_shards", "hits.total.value"),
+        *("hits.hits._index", "hits.hits.fields", "hits.hits._source", "hits.hits.sort"),
+    )
+]
+
+
+class ElasticEngine:
+    def __init__(self, target: str) -> None:
+        self.connection = Connection(target)
+        self.name = self.connection.name
+        self._current: tuple[str, Manifest] | None = None
+
+    def manifest(self) -> Manifest:
+        return (self._current or self._describe())[1]
+
+    def check(self) -> None:
+        self._describe()
+
+    def _describe(self) -> tuple[str, Manifest]:
+        connection = self.connection
+        with connection.explained():
+            try:
+                indexes = connection.patiently(
+                    lambda: connection.client.indices.get_mapping(index=connection.alias).body
+                )
+            except NotFoundError:
+                raise self._missing() from None
+        metas = [
+            (name, i["mappings"].get("_meta", {}).get(META, {})) for name, i in indexes.items()
+        ]
+        if len(metas) != 1 or "manifest" not in metas[0][1]:
+            raise InputError(f"{self.name} is not a saob-search index")
+        name, meta = metas[0]
+        current = self._current
+        if current is None or current[0] != name:
+            current = self._current = (name, Manifest.from_json(meta["manifest"], self.name))
+        return current
+
+    def _missing(self) -> InputError:
+        self._current = None
+        return InputError(f"no index at {self.name}: build one with `saob-search index`")
+
+    def search_all(self, searches: list[Json]) -> list[Json]:
+        """The `hits` object of each search. Every one is whole, or this raises."""
+        index = (self._current or self._describe())[0]
+        answers: list[Json] = []
+        with self.connection.explained():
+            for start in range(0, len(searches), _SEARCHES_PER_REQUEST):
+                answers += self._answers(searches[start : start + _SEARCHES_PER_REQUEST])
+        found = [{"hits": [], **answer.get("hits", {})} for answer in answers]
+        if any(hits["hits"] and hits["hits"][0]["_index"] != index for hits in found):
+            self._current = None
+            raise IndexReplacedError(f"{self.name} was rebuilt while it was read: try again")
+        return found
+
+    def _answers(self, searches: list[Json]) -> list[Json]:
+        answers: dict[int, Json] = {}
+
+        def ask_for_the_rest() -> None:
+            places = [place for place in range(len(searches)) if place not in answers]
+            reply = self.connection.client.msearch(
+                index=self.connection.alias,
+                searches=[line for place in places for line in ({}, searches[place])],
+                filter_path=_ANSWER_PARTS,
+            )
+            problem = ""
+            for place, answer in zip(places, reply["responses"], strict=True):
+                if failure := _failure(answer):
+                    problem = failure
+                else:
+                    answers[place] = answer
+            if problem:
+                raise PartialAnswerError(problem)
+
+        self.connection.patiently(ask_for_the_rest)
+        return [answers[place] for place in range(len(searches))]
+
+    def postings(self, keys: Collection[str]) -> Postings:
+        wanted = set(keys)
+        # Sorted, so that keys of one article mostly fall into one search.
+        ordered = sorted(wanted)
+        field = "text_postings" if ordered and ordered[0][:1] == TEXT_WORD_MARK else "postings"
+        searches = [
+            {
+                "query": {"terms": {"keys": ordered[start : start + _KEYS_PER_SEARCH]}},
+                "docvalue_fields": ["entry", field],
+                "size": _ALL,
+                "sort": "_doc",
+                **_NO_SOURCE,
+            }
+            for start in range(0, len(ordered), _KEYS_PER_SEARCH)
+        ]
+        by_entry = {
+            hit["fields"]["entry"][0]: hit["fields"].get(field, ())
+            for hits in self.search_all(searches)
+            for hit in hits["hits"]
+        }
+        found: Postings = {}
+        for entry, lines in by_entry.items():
+            for line in lines:
+                key, _, posting = line.partition("\t")
+                if key in wanted:
+                    found.setdefault(key, []).append((posting, entry))
+        return found
+
+    def matching(self, pattern: str, word_class: str, limit: int) -> list[tuple[str, list[str]]]:
+        filters: list[Json] = [{"wildcard": {"spellings": pattern.replace("\\", "\\\\")}}]
+        if word_class:
+            filters.append({"term": {"classes": word_class}})
+        search = {
+            "query": {"bool": {"filter": filters}},
+            "docvalue_fields": ["entry", "spellings"],
+            "size": limit,
+            "sort": [{"use": "desc"}, "number"],
+            **_NO_SOURCE,
+        }
+        fields = (hit["fields"] for hit in self.search_all([search])[0]["hits"])
+        return [(found["entry"][0], found["spellings"]) for found in fields]
+
+    def _articles(self, search: Json) -> tuple[Json, list[tuple[str, Article]]]:
+        hits = self.search_all([{"_source": ["article"], "docvalue_fields": ["entry"], **search}])[
+            0
+        ]
+        return hits, [
+            (hit["fields"]["entry"][0], unpack_article(json.dumps(hit["_source"]["article"])))
+            for hit in hits["hits"]
+        ]
+
+    def article(self, article_id: str) -> tuple[str, Article] | None:
+        return next(iter(self._articles({"query": {"term": {"id": article_id}}})[1]), None)
+
+    def articles(self) -> Iterator[tuple[str, Article]]:
+        after = [-1]
+        while True:
+            hits, page = self._articles({"size": _PAGE, "sort": "number", "search_after": after})
+            if not page:
+                return
+            yield from page
+            after = hits["hits"][-1]["sort"]
+
+    def find_text(self, query: TextQuery, offset: int, limit: int) -> tuple[int, list[Article]]:
+        def scored(clause: Json, score: int) -> Json:
+            return {"constant_score": {"filter": clause, "boost": score}}
+
+        leading = [
+            scored({"term": {"number": number}}, 2 * (len(query.leading) - place))
+            for place, number in enumerate(query.leading)
+        ]
+        either = [_having(query.required), {"terms": {"number": list(query.leading)}}]
+        clauses = {
+            "filter": {"bool": {"should": either}},
+            "must_not": [_having((phrase,)) for phrase in query.excluded],
+            "should": [*leading, scored(_having(query.literal), 1)],
+        }
+        hits, page = self._articles(
+            {
+                "query": {"bool": clauses},
+                "sort": ["_score", "number"],
+                "from": offset,
+                "size": limit,
+                "track_total_hits": True,
+            }
+        )
+        return hits["total"]["value"], [article for _, article in page]
+
+    def close(self) -> None:
+        self.connection.client.close()
+
+
+def _failure(answer: Json) -> str:
+    if "error" in answer:
+        return cause_of(answer) or "no reason given"
+    if answer.get("timed_out"):
+        return "it timed out"
+    shards = answer["_shards"]
+    if shards["failed"] or shards["successful"] < shards["total"]:
+        return f"only {shards['successful']} of {shards['total']} shards answered"
+    return ""
+
+
+def _having(phrases: tuple[Phrase, ...]) -> Json:
+    if not phrases or not all(all(phrase) for phrase in phrases):
+        return {"match_none": {}}
+    return {"bool": {"filter": [_phrase(phrase) for phrase in phrases]}}
+
+
+def _phrase(phrase: Phrase) -> Json:
+    if len(phrase) == 1:
+        return {"terms": {"words": list(phrase[0])}}
+    places = [
+        {"span_or": {"clauses": [{"span_term": {"words": word}} for word in words]}}
+        for words in phrase
+    ]
+    return {"span_near": {"clauses": places, "slop": 0, "in_order": True}}

@@ -1,0 +1,171 @@
+"""The embedded engine: one SQLite file, read only."""
+
+import json
+import re
+import sqlite3
+import threading
+from collections.abc import Collection, Iterator, Sequence
+from pathlib import Path
+from typing import Any
+
+from saob_search.dictionary.article import Article
+from saob_search.engines.base import IndexReplacedError, Phrase, Postings, TextQuery
+from saob_search.engines.records import Manifest, refuse_newer_format, unpack_article
+from saob_search.errors import EngineError, InputError
+
+APPLICATION_ID = b"SAOB"
+_HEADER_SIZE = 100
+_PAGE = 1000
+
+
+def stored_format(path: Path) -> int | None:
+    """The format version in the file's header, or None when the file is not ours."""
+    with path.open("rb") as file:
+        header = file.read(_HEADER_SIZE)
+    if not header.startswith(b"SQLite format 3\0") or header[68:72] != APPLICATION_ID:
+        return None
+    return int.from_bytes(header[60:64])
+
+
+def _is_cut_short(path: Path) -> bool:
+    with path.open("rb") as file:
+        header = file.read(_HEADER_SIZE)
+        return file.seek(0, 2) < int.from_bytes(header[16:18]) * int.from_bytes(header[28:32])
+
+
+class SqliteEngine:
+    def __init__(self, path: Path) -> None:
+        self.name = str(path)
+        self._path = path.absolute()
+        self._lock = threading.RLock()
+        self._connection: sqlite3.Connection | None = None
+        self._opened: tuple[int, int, int] | None = None
+        self._manifest: Manifest
+
+    def manifest(self) -> Manifest:
+        with self._lock:
+            try:
+                status = self._path.stat()
+                identity = (status.st_ino, status.st_mtime_ns, status.st_size)
+                if identity != self._opened:
+                    self._open()
+                    self._opened = identity
+            except FileNotFoundError:
+                raise InputError(
+                    f"no index at {self.name}: build one with `saob-search index`"
+                ) from None
+            except OSError as error:
+                raise InputError(f"cannot read the index {self.name}: {error.strerror}") from error
+            return self._manifest
+
+    def _open(self) -> None:
+        version = stored_format(self._path)
+        if version is None:
+            raise InputError(f"{self.name} is not a saob-search index")
+        refuse_newer_format(version, self.name)
+        if _is_cut_short(self._path):
+            raise EngineError(f"the index {self.name} is truncated: build it again")
+        self.close()
+        # A finished index is never written, only replaced, so it needs no locking.
+        address = f"{self._path.as_uri()}?mode=ro&immutable=1"
+        self._connection = sqlite3.connect(address, uri=True, check_same_thread=False)
+        self._connection.create_function("regexp", 2, _has_match, deterministic=True)
+        self._rows("PRAGMA cache_size = -65536")
+        self._manifest = Manifest.from_json(
+            self._rows("SELECT json FROM manifest")[0][0], self.name
+        )
+
+    def _rows(self, sql: str, parameters: Sequence[object] = ()) -> list[Any]:
+        with self._lock:
+            if self._connection is None:
+                self.manifest()
+                assert self._connection is not None
+            try:
+                return self._connection.execute(sql, parameters).fetchall()
+            except sqlite3.Error as error:
+                raise EngineError(
+                    f"the index {self.name} is damaged ({error}): build it again"
+                ) from error
+
+    def check(self) -> None:
+        self.manifest()
+
+    def postings(self, keys: Collection[str]) -> Postings:
+        found: Postings = {}
+        for key, posting, entry in self._rows(
+            "SELECT p.key, posting, entry FROM json_each(?) AS wanted"
+            " CROSS JOIN postings AS p ON p.key = wanted.value"
+            " CROSS JOIN entries USING (number)",
+            (json.dumps(list(keys), ensure_ascii=False),),
+        ):
+            found.setdefault(key, []).append((posting, entry))
+        return found
+
+    def matching(self, pattern: str, word_class: str, limit: int) -> list[tuple[str, list[str]]]:
+        rows = self._rows(
+            "SELECT entry, json_group_array(spelling) FROM spellings JOIN entries USING (number)"
+            " WHERE spelling GLOB ?1"
+            " AND (?2 = '' OR instr(' ' || classes || ' ', ' ' || ?2 || ' '))"
+            " GROUP BY number ORDER BY use DESC, number LIMIT ?3",
+            (pattern.replace("[", "[[]"), word_class, limit),
+        )
+        return [(entry, json.loads(spellings)) for entry, spellings in rows]
+
+    def article(self, article_id: str) -> tuple[str, Article] | None:
+        rows = self._rows(
+            "SELECT entry, json FROM articles JOIN entries USING (number) WHERE id = ?",
+            (article_id,),
+        )
+        return (rows[0][0], unpack_article(rows[0][1])) if rows else None
+
+    def articles(self) -> Iterator[tuple[str, Article]]:
+        manifest, last = self.manifest(), -1
+        while rows := self._rows(
+            "SELECT number, entry, json FROM articles JOIN entries USING (number)"
+            " WHERE number > ? ORDER BY number LIMIT ?",
+            (last, _PAGE),
+        ):
+            if self._manifest is not manifest:
+                raise IndexReplacedError(f"{self.name} was rebuilt while it was read: try again")
+            last = rows[-1][0]
+            yield from ((entry, unpack_article(text)) for _, entry, text in rows)
+
+    def find_text(self, query: TextQuery, offset: int, limit: int) -> tuple[int, list[Article]]:
+        found = set(query.leading) | self._having(query.required)
+        for phrase in query.excluded:
+            found -= self._having((phrase,))
+        literal = self._having(query.literal)
+        place = {number: place for place, number in enumerate(query.leading)}
+        ordered = sorted(found, key=lambda n: (place.get(n, len(place)), n not in literal, n))
+        page = self._rows(
+            "SELECT articles.json FROM json_each(?) AS page"
+            " CROSS JOIN articles ON number = page.value ORDER BY page.key",
+            (json.dumps(ordered[offset : offset + limit]),),
+        )
+        return len(found), [unpack_article(text) for (text,) in page]
+
+    def _having(self, phrases: Sequence[Phrase]) -> set[int]:
+        places = [words for phrase in phrases for words in phrase]
+        if not places or not all(places):
+            return set()
+        quoted = (('"' + word.replace('"', '""') + '"' for word in words) for words in places)
+        match = " AND ".join(f"({' OR '.join(words)})" for words in quoted)
+        # FTS5 allows no alternatives inside a phrase, so word order is checked on its candidates.
+        orders = [
+            " ".join(f"(?:{'|'.join(map(re.escape, words))})" for words in phrase)
+            for phrase in phrases
+            if len(phrase) > 1
+        ]
+        sql = "SELECT rowid FROM texts WHERE texts MATCH ?"
+        sql += " AND (' ' || words || ' ') REGEXP ?" * len(orders)
+        return {number for (number,) in self._rows(sql, [match, *(f" {o} " for o in orders)])}
+
+    def close(self) -> None:
+        with self._lock:
+            if self._connection is not None:
+                self._connection.close()
+            self._connection = self._opened = None
+
+
+def _has_match(pattern: str, text: str) -> bool:
+    return re.search(pattern, text) is not None

@@ -1,0 +1,116 @@
+"""Build the embedded index beside its final place, and move it there in one step."""
+
+import os
+import sqlite3
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import closing, contextmanager
+from itertools import islice
+from pathlib import Path
+
+from filelock import FileLock, Timeout
+
+from saob_search.engines.records import FORMAT_VERSION, Document, Entry, Manifest
+from saob_search.engines.sqlite import APPLICATION_ID, stored_format
+from saob_search.errors import EngineError, InputError
+
+_BATCH = 2000
+# The file is thrown away if the build fails, so it needs no journal.
+_SCHEMA = f"""
+PRAGMA application_id = {int.from_bytes(APPLICATION_ID)};
+PRAGMA user_version = {FORMAT_VERSION};
+PRAGMA journal_mode = OFF;
+PRAGMA synchronous = OFF;
+PRAGMA cache_size = -65536;
+PRAGMA threads = 2;
+CREATE TABLE manifest (json TEXT NOT NULL);
+CREATE TABLE entries (number INTEGER PRIMARY KEY, entry TEXT, use INTEGER, classes TEXT);
+CREATE TABLE articles (number INTEGER PRIMARY KEY, id TEXT, json TEXT);
+CREATE TABLE postings (
+    key TEXT, number INTEGER, posting TEXT, PRIMARY KEY (key, number, posting)
+) WITHOUT ROWID;
+CREATE TABLE spellings (
+    spelling TEXT, number INTEGER, PRIMARY KEY (spelling, number)
+) WITHOUT ROWID;
+CREATE VIRTUAL TABLE texts USING fts5(words, tokenize = 'ascii', detail = none, columnsize = 0);
+CREATE TEMP TABLE unsorted_postings (key, number, posting);
+CREATE TEMP TABLE unsorted_spellings (spelling, number);
+"""
+# Sorting once is several times faster than inserting at random into the finished trees.
+_FINISH = """
+INSERT INTO postings SELECT * FROM unsorted_postings ORDER BY 1, 2, 3;
+INSERT INTO spellings SELECT * FROM unsorted_spellings ORDER BY 1, 2;
+CREATE UNIQUE INDEX articles_by_id ON articles (id);
+INSERT INTO texts (texts) VALUES ('optimize');
+"""
+
+
+class SqliteWriter:
+    def __init__(self, path: Path, scratch: Path) -> None:
+        self._path = path
+        self._scratch = scratch
+
+    def write(self, documents: Iterable[Document], manifest: Callable[[], Manifest]) -> None:
+        with closing(sqlite3.connect(self._scratch)) as database:
+            database.executescript(_SCHEMA)
+            remaining = iter(documents)
+            while batch := list(islice(remaining, _BATCH)):
+                _insert(database, batch)
+            database.executescript(_FINISH)
+            database.execute("INSERT INTO manifest VALUES (?)", (manifest().to_json(),))
+            database.commit()
+        with self._scratch.open("rb+") as finished:
+            os.fsync(finished.fileno())
+        _refuse_foreign(self._path)
+        self._scratch.replace(self._path)
+
+
+def _insert(database: sqlite3.Connection, batch: list[Document]) -> None:
+    database.executemany(
+        "INSERT INTO entries VALUES (?, ?, ?, ?)",
+        [(d.number, d.entry, d.use, Entry.unpack(d.entry).classes) for d in batch],
+    )
+    database.executemany(
+        "INSERT INTO articles VALUES (?, ?, ?)", [(d.number, d.id, d.article) for d in batch]
+    )
+    database.executemany(
+        "INSERT INTO unsorted_postings VALUES (?, ?, ?)",
+        [(key, d.number, posting) for d in batch for key, posting in d.postings],
+    )
+    database.executemany(
+        "INSERT INTO unsorted_spellings VALUES (?, ?)",
+        [(spelling, d.number) for d in batch for spelling in d.spellings],
+    )
+    database.executemany(
+        "INSERT INTO texts (rowid, words) VALUES (?, ?)",
+        [(d.number, d.words) for d in batch if d.words],
+    )
+
+
+def _refuse_foreign(path: Path) -> None:
+    if path.exists() and not (path.is_file() and (not path.stat().st_size or stored_format(path))):
+        raise InputError(f"{path} exists and is not a saob-search index: choose another --index")
+
+
+@contextmanager
+def sqlite_writer(path: Path, warn: Callable[[str], None]) -> Iterator[SqliteWriter]:
+    """Holds the lock that makes builds of one index take turns."""
+    try:
+        _refuse_foreign(path)
+        path = path.resolve()
+        path.parent.mkdir(parents=True, exist_ok=True)
+        scratch = path.with_name(f".{path.name}.saob-search-building")
+        lock = FileLock(path.with_name(f".{path.name}.saob-search-lock"))
+        try:
+            lock.acquire(timeout=0)
+        except Timeout:
+            warn(f"waiting for another build of {path}")
+            lock.acquire()
+        try:
+            scratch.unlink(missing_ok=True)
+            yield SqliteWriter(path, scratch)
+        finally:
+            scratch.unlink(missing_ok=True)
+            lock.release()
+    except (OSError, sqlite3.Error) as error:
+        cause = getattr(error, "strerror", None) or error
+        raise EngineError(f"cannot write the index {path}: {cause}") from error

@@ -1,0 +1,1 @@
+"""From articles to the documents that an engine stores."""

@@ -1,0 +1,55 @@
+"""`build_index`, as callers see it."""
+
+from collections.abc import Iterable
+from functools import partial
+from os import PathLike
+
+from saob_search.engines.base import Target
+from saob_search.errors import InputError
+from saob_search.indexing.build import BuildReport, build, default_source, file_source
+from saob_search.indexing.default_index import (
+    DEFAULT_PREDICTIONS,
+    Progress,
+    Warn,
+    chosen_target,
+    default_path,
+)
+from saob_search.spelling.cost_files import read_costs_table
+
+MAX_PREDICTIONS = 100
+
+
+def build_index(
+    files: Target | Iterable[Target] = (),
+    index: Target | None = None,
+    *,
+    predict: int = DEFAULT_PREDICTIONS,
+    costs: Target | None = None,
+    profile: Target | None = None,
+    encoding: str | None = None,
+    delimiter: str | None = None,
+    shards: int = 1,
+    replicas: int | None = None,
+    warn: Warn | None = None,
+    progress: Progress | None = None,
+) -> BuildReport:
+    """Index dictionary files or folders of texts; with none, the default dictionary.
+
+    The old index keeps answering until the new one is complete, and stays if the build fails.
+    """
+    if not 0 <= predict <= MAX_PREDICTIONS:
+        raise InputError(f"the number of predictions must be from 0 to {MAX_PREDICTIONS}")
+    if shards < 1 or (replicas or 0) < 0:
+        raise InputError("an index needs at least one shard, and no fewer than zero replicas")
+    paths = [files] if isinstance(files, str | PathLike) else list(files)
+    read = partial(file_source, paths, profile=profile, encoding=encoding, delimiter=delimiter)
+    return build(
+        read if paths else default_source,
+        chosen_target(index) or default_path(),
+        predict=predict,
+        costs_table=read_costs_table(costs) if costs else "",
+        shards=shards,
+        replicas=replicas,
+        warn=warn or (lambda warning: None),
+        progress=progress or (lambda done, total: None),
+    )

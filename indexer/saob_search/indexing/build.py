@@ -1,0 +1,177 @@
+"""Build an index from dictionary files, folders of texts or the default dictionary."""
+
+import hashlib
+import os
+from collections import Counter, deque
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from datetime import UTC, datetime
+from importlib.resources import files
+from itertools import chain, islice
+from pathlib import Path
+from typing import Any
+
+from saob_search.dictionary.article import Article
+from saob_search.engines.base import Target, open_writer
+from saob_search.engines.records import FORMAT_VERSION, TEXT_WORD_MARK, Document, Manifest
+from saob_search.errors import EngineError, InputError
+from saob_search.indexing.default_index import DEFAULT_SOURCE, Progress, Warn
+from saob_search.indexing.documents import Batch, make_documents
+from saob_search.letters import MAX_WORD_LENGTH, normalize
+from saob_search.spelling.fold import KEY_TABLE, spelling_key
+from saob_search.tables import ANALYZERS, table_text
+
+ALGORITHMS = ("printed", "keys", "first_part", "last_part", "combined_parts", "prediction")
+MAX_ID_LENGTH = 400
+_CHUNK = 500
+_CHUNKS_WITHOUT_WORKERS = 6
+_MOST_WORKERS = 4
+
+
+@dataclass(frozen=True)
+class BuildReport:
+    articles: int
+    passages: int
+    variants: int
+    variants_by_algorithm: dict[str, int]
+    inflected_forms: int
+    warnings: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Source:
+    names: list[str]
+    articles: Iterable[Article]
+    total: int | None = None
+
+
+def build(
+    read: Callable[[Warn], Source],
+    target: Target,
+    *,
+    predict: int,
+    costs_table: str = "",
+    shards: int = 1,
+    replicas: int | None = None,
+    warn: Warn,
+    progress: Progress,
+    is_needed: Callable[[], bool] = lambda: True,
+) -> BuildReport:
+    """`is_needed` is asked once no other build of the same file is running."""
+    warnings: list[str] = []
+    counts: Counter[str] = Counter()
+
+    def report(warning: str) -> None:
+        warnings.append(warning)
+        warn(warning)
+
+    def documents(source: Source) -> Iterator[Document]:
+        met: set[str] = set()
+        for batch in _batches(_chunks(_identified(source.articles, report)), predict):
+            for warning in batch.warnings:
+                report(warning)
+            counts.update(batch.counts)
+            for document in batch.documents:
+                yield _with_text_words(document, met)
+            progress(counts["articles"] + counts["passages"], source.total)
+        if not counts["articles"] + counts["passages"]:
+            raise InputError(f"no article to index in {', '.join(source.names)}")
+
+    with open_writer(target, shards=shards, replicas=replicas, warn=warn) as writer:
+        if is_needed():
+            source = read(report)
+            manifest = _manifest(source.names, predict, costs_table)
+            writer.write(documents(source), lambda: replace(manifest, counts=dict(counts)))
+    by_algorithm = {algorithm: counts[algorithm] for algorithm in ALGORITHMS}
+    return BuildReport(
+        counts["articles"],
+        counts["passages"],
+        sum(by_algorithm.values()),
+        by_algorithm,
+        counts["inflected_forms"],
+        tuple(warnings),
+    )
+
+
+def default_source(_: Warn) -> Source:
+    from saob_search.dictionary.default import default_articles
+
+    articles = default_articles()
+    return Source([DEFAULT_SOURCE], articles, len(articles))
+
+
+def file_source(paths: Sequence[Target], warn: Warn, **how: Any) -> Source:
+    from saob_search.dictionary.read import read_articles
+
+    articles = chain.from_iterable(read_articles(path, warn=warn, **how) for path in paths)
+    return Source([Path(path).name for path in paths], articles)
+
+
+def _manifest(sources: list[str], predict: int, costs_table: str) -> Manifest:
+    tables = {
+        table.name: hashlib.sha256(table.read_bytes()).hexdigest()
+        for table in sorted(files(ANALYZERS).iterdir(), key=lambda table: table.name)
+        if table.name.endswith(".tsv")
+    }
+    built = datetime.now(UTC).isoformat(timespec="seconds")
+    key_table = table_text(KEY_TABLE)
+    return Manifest(FORMAT_VERSION, key_table, tables, predict, sources, built, costs_table)
+
+
+def _identified(articles: Iterable[Article], warn: Warn) -> Iterator[Article]:
+    """Gives every article an id of its own, so that homographs stay apart."""
+    taken: dict[str, int] = {}
+    for article in articles:
+        if not (article.is_passage or 0 < len(normalize(article.headword)) <= MAX_WORD_LENGTH):
+            warn(
+                f"{article.file}:{article.line}: skipped: a headword must have from 1 to "
+                f"{MAX_WORD_LENGTH} characters"
+            )
+            continue
+        wanted = unique = " ".join((article.id or article.headword).split())[:MAX_ID_LENGTH]
+        while unique in taken:
+            taken[wanted] += 1
+            unique = f"{wanted}~{taken[wanted]}"
+        if article.id and unique != wanted and not article.is_passage:
+            warn(f"{article.file}:{article.line}: the id {wanted} is taken; this one is {unique}")
+        taken[unique] = 1
+        yield replace(article, id=unique)
+
+
+def _chunks(articles: Iterable[Article]) -> Iterator[list[tuple[int, Article]]]:
+    numbered = enumerate(articles)
+    while chunk := list(islice(numbered, _CHUNK)):
+        yield chunk
+
+
+def _batches(chunks: Iterator[list[tuple[int, Article]]], predict: int) -> Iterator[Batch]:
+    """In order. A small dictionary is done before worker processes would have started."""
+    for chunk in islice(chunks, _CHUNKS_WITHOUT_WORKERS):
+        yield make_documents(chunk, predict)
+    if (following := next(chunks, None)) is None:
+        return
+    # Unlike multiprocessing, loky needs no __main__ guard in the caller's script.
+    from loky import BrokenProcessPool, ProcessPoolExecutor
+
+    workers = min(os.cpu_count() or 1, _MOST_WORKERS)
+    pending: deque[Any] = deque()
+    # Idle workers time out, so none outlives a parent that was killed.
+    with ProcessPoolExecutor(workers, timeout=20) as pool:
+        try:
+            for chunk in chain([following], chunks):
+                pending.append(pool.submit(make_documents, chunk, predict))
+                if len(pending) > 2 * workers:
+                    yield pending.popleft().result()
+            while pending:
+                yield pending.popleft().result()
+        except BrokenProcessPool as error:
+            raise EngineError("an indexing process died, perhaps for lack of memory") from error
+
+
+def _with_text_words(document: Document, met: set[str]) -> Document:
+    """Files each word of the texts once, so that a search can find its spellings by their keys."""
+    if new := sorted(set(document.words.split()) - met):
+        met.update(new)
+        keys = (TEXT_WORD_MARK + key for key in spelling_key().of_all(new))
+        document.postings.extend(zip(keys, new, strict=True))
+    return document
