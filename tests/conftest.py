@@ -1,11 +1,18 @@
+import json
 import os
+import subprocess
+import sys
 import uuid
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 import pytest
 
-SHARED = Path(__file__).resolve().parents[2] / "shared"
+from saob_search import Index, build_index
+
+ROOT = Path(__file__).resolve().parents[1]
+SHARED = ROOT.parent / "shared"
+EXAMPLE = ROOT / "examples" / "dictionary.xml"
 
 
 def pytest_itemcollected(item):
@@ -48,9 +55,8 @@ def elasticsearch_url(start_elasticsearch):
         yield server.url
 
 
-@pytest.fixture
-def elasticsearch_target(elasticsearch_url):
-    """An unused `http://host:port/name`. Indexes whose names contain it are deleted afterwards."""
+@contextmanager
+def unused_target(elasticsearch_url):
     from elasticsearch import Elasticsearch
 
     name = f"test-{uuid.uuid4().hex[:16]}"
@@ -59,3 +65,78 @@ def elasticsearch_target(elasticsearch_url):
         # One by one, since a server refuses to delete by wildcard.
         for index in client.indices.get_alias(index=f"*{name}*", expand_wildcards="all"):
             client.indices.delete(index=index, ignore_unavailable=True)
+
+
+@pytest.fixture
+def elasticsearch_target(elasticsearch_url):
+    """An unused `http://host:port/name`. Indexes whose names contain it are deleted afterwards."""
+    with unused_target(elasticsearch_url) as target:
+        yield target
+
+
+ENGINES = ["sqlite", pytest.param("elasticsearch", marks=pytest.mark.elasticsearch)]
+
+
+@pytest.fixture(params=ENGINES)
+def target(request, tmp_path):
+    """A place for a new index, once on each engine."""
+    if request.param == "sqlite":
+        return str(tmp_path / "index.sqlite")
+    return request.getfixturevalue("elasticsearch_target")
+
+
+@pytest.fixture(scope="session", autouse=True)
+def private_cache(tmp_path_factory):
+    """Keeps tests off the user's own index. SAOB_SEARCH_TEST_CACHE keeps theirs between runs."""
+    folder = os.environ.get("SAOB_SEARCH_TEST_CACHE") or tmp_path_factory.mktemp("cache")
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("SAOB_SEARCH_CACHE", str(folder))
+        patch.delenv("SAOB_SEARCH_INDEX", raising=False)
+        yield
+
+
+@pytest.fixture(scope="session")
+def default_index(private_cache):
+    with Index() as index:
+        yield index
+
+
+@pytest.fixture(scope="session")
+def default_index_on_server(elasticsearch_url):
+    with unused_target(elasticsearch_url) as target:
+        build_index(index=target)
+        with Index(target) as index:
+            yield index
+
+
+@pytest.fixture(scope="session", params=ENGINES)
+def example_index(request, tmp_path_factory):
+    """The example dictionary, once on each engine."""
+    with ExitStack() as stack:
+        if request.param == "sqlite":
+            target = tmp_path_factory.mktemp("example") / "example.sqlite"
+        else:
+            url = request.getfixturevalue("elasticsearch_url")
+            target = stack.enter_context(unused_target(url))
+        build_index(EXAMPLE, target)
+        yield stack.enter_context(Index(target))
+
+
+@pytest.fixture(scope="session")
+def cli():
+    """Runs the real command. The result's `records` are its JSON lines."""
+
+    def run(*arguments, stdin="", env=None):
+        done = subprocess.run(
+            [sys.executable, "-m", "saob_search", *map(str, arguments)],
+            input=stdin,
+            capture_output=True,
+            encoding="utf-8",
+            env=os.environ | (env or {}),
+        )
+        assert "Traceback" not in done.stderr, done.stderr
+        if "--json" in arguments:
+            done.records = [json.loads(line) for line in done.stdout.splitlines()]
+        return done
+
+    return run

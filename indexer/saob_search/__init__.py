@@ -1,1 +1,64 @@
-"""Find the dictionary article for a word as an old Swedish text spells it."""
+"""Find the dictionary article for a word as an old Swedish text spells it.
+
+The names in `__all__` are the public API. Every submodule is internal.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from saob_search.errors import EngineError, InputError, SaobSearchError
+
+if TYPE_CHECKING:
+    from saob_search.fulltext.search import SearchResult
+    from saob_search.index import Index
+    from saob_search.indexing.api import build_index
+    from saob_search.indexing.build import BuildReport
+    from saob_search.morphology.segmentation import segment
+    from saob_search.search.hits import Hit
+    from saob_search.search.inflection import inflect
+    from saob_search.spelling.cost_files import train
+    from saob_search.spelling.expand import expand
+    from saob_search.spelling.variant import Expansion, Variant
+
+__version__ = "0.1.0"
+__all__ = [
+    "BuildReport",
+    "EngineError",
+    "Expansion",
+    "Hit",
+    "Index",
+    "InputError",
+    "SaobSearchError",
+    "SearchResult",
+    "Variant",
+    "build_index",
+    "expand",
+    "inflect",
+    "segment",
+    "train",
+]
+
+# Imported when first used, so that a lookup does not wait for the rest.
+_MODULES = {
+    "BuildReport": "indexing.build",
+    "Expansion": "spelling.variant",
+    "Hit": "search.hits",
+    "Index": "index",
+    "SearchResult": "fulltext.search",
+    "Variant": "spelling.variant",
+    "build_index": "indexing.api",
+    "expand": "spelling.expand",
+    "inflect": "search.inflection",
+    "segment": "morphology.segmentation",
+    "train": "spelling.cost_files",
+}
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> Any:
+        if name not in _MODULES:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        return getattr(import_module(f"{__name__}.{_MODULES[name]}"), name)
+
+    def __dir__() -> list[str]:
+        return [*__all__, "__version__"]

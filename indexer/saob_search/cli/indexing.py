@@ -1,0 +1,89 @@
+"""`index` and `info`."""
+
+from dataclasses import asdict
+from typing import Annotated
+
+import typer
+
+import saob_search
+from saob_search.cli.options import (
+    CostsOption,
+    DelimiterOption,
+    EncodingOption,
+    IndexOption,
+    JsonOption,
+    PredictOption,
+    open_index,
+)
+from saob_search.cli.output import print_json, printable, progress_bar, warn
+
+_ALGORITHM_NAMES = {
+    "printed": "printed in the article",
+    "keys": "from spelling keys",
+    "first_part": "from first parts",
+    "last_part": "from last parts",
+    "combined_parts": "from combined parts",
+    "prediction": "predicted",
+}
+
+
+def index(
+    files: Annotated[list[str] | None, typer.Argument(metavar="[FILE]...")] = None,
+    index: IndexOption = None,
+    predict: PredictOption = 8,
+    profile: Annotated[
+        str | None, typer.Option(help="For XML: a built-in profile's name, or a profile file.")
+    ] = None,
+    costs: CostsOption = None,
+    shards: Annotated[int, typer.Option(min=1, help="Elasticsearch's primary shards.")] = 1,
+    replicas: Annotated[
+        int | None, typer.Option(min=0, help="Its replicas. By default one, given a second node.")
+    ] = None,
+    encoding: EncodingOption = None,
+    delimiter: DelimiterOption = None,
+    json: JsonOption = False,
+) -> None:
+    """Index dictionary files or folders of texts; with no file, the default dictionary.
+
+    Example: saob-search index saob.xml --index http://localhost:9200/saob
+    """
+    with progress_bar() as progress:
+        report = saob_search.build_index(
+            files or (),
+            index,
+            predict=predict,
+            costs=costs,
+            profile=profile,
+            encoding=encoding,
+            delimiter=delimiter,
+            shards=shards,
+            replicas=replicas,
+            warn=warn,
+            progress=progress,
+        )
+    if json:
+        print_json(asdict(report))
+        return
+    rows = [(report.articles, "articles")]
+    if report.passages:
+        rows.append((report.passages, "passages"))
+    rows.append((report.variants, "variants"))
+    rows += [(n, f"  {_ALGORITHM_NAMES[name]}") for name, n in report.variants_by_algorithm.items()]
+    rows += [(report.inflected_forms, "inflected forms"), (len(report.warnings), "warnings")]
+    for count, name in rows:
+        print(f"{count:>10,}  {name}")
+
+
+def info(index: IndexOption = None, json: JsonOption = False) -> None:
+    """Show an index's format version, sources and size, and the tables it was built from.
+
+    Example: saob-search info --index saob.sqlite
+    """
+    with open_index(index) as opened:
+        facts = {"index": opened.name, **opened.info()}
+    if json:
+        print_json(facts)
+        return
+    for name, value in facts.items():
+        shown = ", ".join(value) if isinstance(value, list | dict) else value
+        print(printable(f"{name:9} {shown}"))

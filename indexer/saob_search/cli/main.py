@@ -1,0 +1,74 @@
+"""The `saob-search` command: its subcommands, and one line for every failure."""
+
+import io
+import os
+import sys
+from typing import Annotated
+
+import typer
+
+from saob_search import __version__
+from saob_search.cli import indexing, lookup, morphology, search, spelling
+from saob_search.cli.output import warn
+from saob_search.errors import InputError, SaobSearchError
+
+app = typer.Typer(
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+for command in (
+    lookup.lookup,
+    lookup.suggest,
+    search.search,
+    spelling.expand,
+    morphology.inflect,
+    morphology.segment,
+    morphology.hyphenate,
+    indexing.index,
+    indexing.info,
+    spelling.train,
+):
+    # So that SAOB's -VARO and the exclusion -word are arguments, not unknown options.
+    takes_dashes = command in (spelling.expand, search.search)
+    settings = {"ignore_unknown_options": True, "help_option_names": ["--help"]}
+    app.command(context_settings=settings if takes_dashes else None)(command)
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        print(f"saob-search {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _commands(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, help="Show the version and exit.")
+    ] = False,
+) -> None:
+    """Find the dictionary article for a word as an old Swedish text spells it.
+
+    Example: saob-search lookup tijdhenom
+    """
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    try:
+        try:
+            app(prog_name="saob-search")
+        finally:
+            sys.stdout.flush()
+    except SaobSearchError as error:
+        warn(f"saob-search: {error}")
+        sys.exit(2 if isinstance(error, InputError) else 1)
+    except OSError as error:
+        # Python flushes once more as it exits, which must not fail again.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if not isinstance(error, BrokenPipeError):
+            warn(f"saob-search: {error.filename or 'output'}: {error.strerror or error}")
+        sys.exit(1)

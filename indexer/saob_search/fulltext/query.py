@@ -1,0 +1,35 @@
+"""A user's query: words, "phrases" and -exclusions. Nothing else is syntax."""
+
+import re
+from typing import NamedTuple
+
+from saob_search.errors import InputError
+from saob_search.letters import words_of
+
+MAX_QUERY_LENGTH = 1000
+MAX_QUERY_WORDS = 32
+_QUOTES = '"”“„«»'
+_CLAUSE = re.compile(
+    rf"(?:(?<!\S)(-))?(?:[{_QUOTES}]([^{_QUOTES}]*)[{_QUOTES}]?|([^\s{_QUOTES}]+))"
+)
+
+Words = tuple[str, ...]
+
+
+class Query(NamedTuple):
+    required: tuple[Words, ...]
+    excluded: tuple[Words, ...]
+
+
+def parse_query(text: str) -> Query:
+    """A word that punctuation parts, such as tienste-folck, is a phrase."""
+    if len(text) > MAX_QUERY_LENGTH:
+        raise InputError(f"the query is longer than {MAX_QUERY_LENGTH} characters")
+    required: list[Words] = []
+    excluded: list[Words] = []
+    for minus, phrase, word in _CLAUSE.findall(text):
+        if words := tuple(words_of(phrase or word)):
+            (excluded if minus else required).append(words)
+    if sum(map(len, required + excluded)) > MAX_QUERY_WORDS:
+        raise InputError(f"the query has more than {MAX_QUERY_WORDS} words")
+    return Query(tuple(required), tuple(excluded))

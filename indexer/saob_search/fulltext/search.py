@@ -1,0 +1,103 @@
+"""Search the texts of an index."""
+
+from collections.abc import Callable
+from dataclasses import asdict, dataclass
+
+from saob_search.engines.base import Phrase, TextQuery
+from saob_search.engines.records import Entry
+from saob_search.errors import InputError
+from saob_search.fulltext.query import Words, parse_query
+from saob_search.fulltext.relatives import WHOLE_WORDS, relatives
+from saob_search.fulltext.snippets import Snippet, snippets
+from saob_search.letters import MAX_WORD_LENGTH
+from saob_search.search.finder import Finder
+from saob_search.search.hits import article_url
+from saob_search.search.lookup import Searcher
+
+MAX_DEPTH = 1_000_000
+LEADING_DOUBT = 9.0
+LEADING_MARGIN = 1.5
+
+
+@dataclass(frozen=True, slots=True)
+class TextHit:
+    id: str
+    headword: str
+    """For a passage: `file:line`."""
+    word_class: str
+    url: str
+    """Empty for a passage."""
+    file: str
+    line: int
+    snippets: tuple[Snippet, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class SearchResult:
+    query: str
+    total: int
+    hits: tuple[TextHit, ...]
+    spellings: dict[str, tuple[str, ...]]
+    """For each word of the query, the words of the texts that were searched for."""
+
+    def to_json(self) -> dict[str, object]:
+        """`snippets` become escaped HTML; `excerpts` keep the plain text and the offsets."""
+        hits = [
+            asdict(hit)
+            | {
+                "snippets": [snippet.html for snippet in hit.snippets],
+                "excerpts": [asdict(snippet) for snippet in hit.snippets],
+            }
+            for hit in self.hits
+        ]
+        return {"query": self.query, "total": self.total, "hits": hits, "spellings": self.spellings}
+
+
+def search_text(
+    own: Searcher, lexicon: Callable[[], Searcher], text: str, exact: bool, offset: int, limit: int
+) -> SearchResult:
+    if offset < 0 or offset + limit > MAX_DEPTH:
+        raise InputError(f"the page must lie within the first {MAX_DEPTH:,} hits")
+    query = parse_query(text)
+    words = dict.fromkeys(word for clause in query.required + query.excluded for word in clause)
+    spellings = {word: (word,) if exact else relatives(word, own, lexicon()) for word in words}
+
+    def widened(clauses: tuple[Words, ...]) -> tuple[Phrase, ...]:
+        return tuple(tuple(spellings[word] for word in clause) for clause in clauses)
+
+    required = widened(query.required)
+    literal = tuple(tuple((word,) for word in clause) for clause in query.required)
+    leading = _articles_named(own, " ".join(w for clause in query.required for w in clause), exact)
+    total, page = own.engine.find_text(
+        TextQuery(required, widened(query.excluded), literal, leading), offset, limit
+    )
+    hits = tuple(
+        TextHit(
+            article.id,
+            article.headword,
+            article.word_class,
+            "" if article.is_passage else article_url(article.headword, article.url),
+            article.file,
+            article.line,
+            snippets(article.text, required),
+        )
+        for article in page
+    )
+    return SearchResult(text, total, hits, spellings)
+
+
+def _articles_named(own: Searcher, words: str, exact: bool) -> tuple[int, ...]:
+    """The articles whose headword the whole query is."""
+    if not 0 < len(words) <= MAX_WORD_LENGTH:
+        return ()
+    [readings] = own.run([words], Finder.read_whole, WHOLE_WORDS)
+    return tuple(
+        Entry.unpack(reading.entry).number
+        for reading in readings
+        if reading.is_exact_headword
+        or (
+            not exact
+            and reading.doubt <= LEADING_DOUBT
+            and reading.cost <= readings[0].cost + LEADING_MARGIN
+        )
+    )

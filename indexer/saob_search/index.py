@@ -1,0 +1,179 @@
+"""An open index: everything that can be asked of one."""
+
+from collections.abc import Collection, Iterable, Iterator
+from functools import cached_property
+from itertools import islice
+from types import TracebackType
+from typing import TYPE_CHECKING, Self
+
+from saob_search.engines.base import Target, open_engine
+from saob_search.errors import InputError
+from saob_search.indexing.default_index import (
+    ProgressDisplay,
+    Warn,
+    chosen_target,
+    default_engine,
+    lexicon_engine,
+    no_progress,
+)
+from saob_search.search.hits import Hit
+from saob_search.search.lookup import BATCH, Searcher, checked_options, checked_word
+
+if TYPE_CHECKING:
+    from saob_search.fulltext.search import SearchResult
+    from saob_search.search.entries import IndexedArticle, InflectionTable
+
+DEFAULT_LIMIT = 10
+
+
+def _check_limit(limit: int | None) -> None:
+    if limit is not None and limit < 1:
+        raise InputError("the limit must be at least 1")
+
+
+class Index:
+    """A file path, `http(s)://host:port/name`, or by default SAOB_SEARCH_INDEX or the cache.
+
+    `costs` is a table from `train`. The default dictionary is built when first needed, which
+    `warn` and `progress` are told of. An Index may be shared by threads, and follows rebuilds.
+    """
+
+    def __init__(
+        self,
+        target: Target | None = None,
+        *,
+        costs: Target | None = None,
+        warn: Warn | None = None,
+        progress: ProgressDisplay = no_progress,
+    ) -> None:
+        self._warn = warn or (lambda warning: None)
+        self._progress = progress
+        table = ""
+        if costs:
+            from saob_search.spelling.cost_files import read_costs_table
+
+            table = read_costs_table(costs)
+        target = chosen_target(target)
+        self._engine = open_engine(target) if target else default_engine(self._warn, progress)
+        self._searcher = Searcher(self._engine, table)
+
+    @property
+    def name(self) -> str:
+        return self._engine.name
+
+    def info(self) -> dict[str, object]:
+        """Format version, sources, counts and table checksums. Raises if the engine is down."""
+        self._engine.check()
+        manifest = self._engine.manifest()
+        return {
+            "format": manifest.format,
+            "built": manifest.built,
+            "sources": manifest.sources,
+            "articles": manifest.counts.get("articles", 0),
+            "passages": manifest.counts.get("passages", 0),
+            "predict": manifest.predict,
+            "tables": manifest.tables,
+        }
+
+    def lookup(
+        self,
+        word: str,
+        *,
+        limit: int | None = DEFAULT_LIMIT,
+        year: int | None = None,
+        word_class: str = "",
+        without: Collection[str] = (),
+    ) -> list[Hit]:
+        """The articles of a word in any old spelling, best first. `*` and `?` are wildcards.
+
+        `year` prefers the forms and rules of that time. `without` names steps to switch off.
+        """
+        found = self.lookup_many(
+            [word], limit=limit, year=year, word_class=word_class, without=without
+        )
+        return next(found)
+
+    def lookup_many(
+        self,
+        words: Iterable[str],
+        *,
+        limit: int | None = DEFAULT_LIMIT,
+        year: int | None = None,
+        word_class: str = "",
+        without: Collection[str] = (),
+    ) -> Iterator[list[Hit]]:
+        """The hits of each word in turn, fetched in batches."""
+        _check_limit(limit)
+        options = checked_options(year, word_class, without)
+        remaining = iter(words)
+        while batch := [checked_word(word) for word in islice(remaining, BATCH)]:
+            yield from self._searcher.lookup(batch, options, limit)
+
+    def suggest(
+        self, prefix: str, *, limit: int = DEFAULT_LIMIT, word_class: str = ""
+    ) -> list[Hit]:
+        """Articles whose headword or variant starts so, the commonest first."""
+        _check_limit(limit)
+        options = checked_options(None, word_class, ())
+        return self._searcher.wildcard(checked_word(prefix) + "*", options, limit)
+
+    def search(
+        self, query: str, *, limit: int = DEFAULT_LIMIT, offset: int = 0, exact: bool = False
+    ) -> "SearchResult":
+        """Full-text search for words, "phrases" and -exclusions, in any spelling unless `exact`."""
+        from saob_search.fulltext.search import search_text
+
+        _check_limit(limit)
+        return self._searcher.steadily(
+            lambda: search_text(self._searcher, lambda: self._lexicon, query, exact, offset, limit)
+        )
+
+    @cached_property
+    def _lexicon(self) -> Searcher:
+        return Searcher(lexicon_engine(self._warn, self._progress))
+
+    def article(self, article_id: str) -> "IndexedArticle | None":
+        from saob_search.search.entries import indexed_article
+
+        stored = self._searcher.steadily(lambda: self._engine.article(article_id))
+        return stored and indexed_article(*stored, self._engine.manifest().predict)
+
+    def articles(self) -> Iterator["IndexedArticle"]:
+        """Every article and passage, in the order of the source."""
+        from saob_search.search.entries import indexed_article
+
+        predict = self._engine.manifest().predict
+        return (indexed_article(*stored, predict) for stored in self._engine.articles())
+
+    def inflect(self, word: str, *, word_class: str = "") -> list["InflectionTable"]:
+        """The tables of the word's articles; for a word in no article, a guess from its shape."""
+        from saob_search.search.inflection import inflection_tables
+
+        return inflection_tables(self, word, word_class)
+
+    def hyphenate(self, word: str) -> list[str]:
+        """The word's syllables, with the joints of a compound among their boundaries."""
+        return next(self.hyphenate_many([word]))
+
+    def hyphenate_many(self, words: Iterable[str]) -> Iterator[list[str]]:
+        from saob_search.search.joints import hyphenate
+
+        remaining = iter(words)
+        while batch := list(islice(remaining, BATCH)):
+            yield from hyphenate(self._searcher, batch)
+
+    def close(self) -> None:
+        self._engine.close()
+        if "_lexicon" in vars(self):
+            self._lexicon.engine.close()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(
+        self,
+        kind: type[BaseException] | None,
+        error: BaseException | None,
+        trace: TracebackType | None,
+    ) -> None:
+        self.close()

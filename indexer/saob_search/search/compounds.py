@@ -1,0 +1,93 @@
+"""Split a word into headwords, through old spelling, linking letters and endings."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from saob_search.morphology.phonotactics import can_begin
+from saob_search.search.fetching import Search, together
+from saob_search.search.readings import Reading
+
+SHORTEST_PART = 2
+LONGEST_PART = 24
+LONGEST_COMPOUND = 60
+MOST_PARTS = 5
+JOINT_COST = 1.0
+SHORT_PART_COSTS = {1: 9.0, 2: 3.5, 3: 1.0}
+"""By the length of the part's stem: nearly any two letters can be read as some word."""
+PART_ALLOWANCE = 0.0
+PART_ALLOWANCE_PER_LETTER = 1.5
+READINGS_PER_PART = 3
+SPLITS_KEPT = 8
+GOOD_DOUBT = 6.0
+"""With a split this plausible, none in more parts is looked for."""
+
+
+class Split(NamedTuple):
+    cost: float
+    parts: tuple[Reading, ...]
+    ends: tuple[int, ...]
+    """Where in the word each part ends."""
+
+    @property
+    def doubt(self) -> float:
+        return sum(part.doubt for part in self.parts)
+
+
+PartReader = Callable[[str], Search[list[Reading]]]
+
+
+def splits(word: str, first: PartReader, last: PartReader, *, veto: bool) -> Search[list[Split]]:
+    """The cheapest splits, each set of articles once."""
+    if len(word) > LONGEST_COMPOUND:
+        return []
+    joints = [
+        joint
+        for joint in range(SHORTEST_PART, len(word) - SHORTEST_PART + 1)
+        if not veto or can_begin(word[joint:])
+    ]
+    reached = {0: [Split(0.0, (), ())]}
+    whole: list[Split] = []
+    for _ in range(MOST_PARTS - 1):
+        spans = [(start, end) for start in reached for end in joints if _fits(start, end)]
+        reached = yield from _extended(word, reached, spans, first)
+        spans = [(start, len(word)) for start in reached if _fits(start, len(word))]
+        whole += (yield from _extended(word, reached, spans, last)).get(len(word), [])
+        if not reached or any(split.doubt <= GOOD_DOUBT and _is_solid(split) for split in whole):
+            break
+    return _cheapest(whole)
+
+
+def _fits(start: int, end: int) -> bool:
+    return SHORTEST_PART <= end - start <= LONGEST_PART
+
+
+def _stem_length(part: Reading) -> int:
+    return len(part.modern) - len(part.ending.text)
+
+
+def _is_solid(split: Split) -> bool:
+    return all(len(part.modern) > SHORTEST_PART for part in split.parts)
+
+
+def _extended(
+    word: str, reached: dict[int, list[Split]], spans: list[tuple[int, int]], read: PartReader
+) -> Search[dict[int, list[Split]]]:
+    found = yield from together(read(word[start:end]) for start, end in spans)
+    longer: dict[int, list[Split]] = {}
+    for (start, end), readings in zip(spans, found, strict=True):
+        allowance = PART_ALLOWANCE + PART_ALLOWANCE_PER_LETTER * (end - start)
+        plausible = sorted((r for r in readings if r.doubt <= allowance), key=lambda r: r.cost)
+        for part in plausible[:READINGS_PER_PART]:
+            cost = part.cost + JOINT_COST + SHORT_PART_COSTS.get(_stem_length(part), 0.0)
+            longer.setdefault(end, []).extend(
+                Split(split.cost + cost, (*split.parts, part), (*split.ends, end))
+                for split in reached[start]
+            )
+    return {end: _cheapest(found) for end, found in longer.items()}
+
+
+def _cheapest(found: list[Split]) -> list[Split]:
+    distinct: dict[tuple[str, ...], Split] = {}
+    for split in sorted(found, key=lambda split: (round(split.cost, 6), split.ends)):
+        distinct.setdefault(tuple(part.entry for part in split.parts), split)
+    return list(distinct.values())[:SPLITS_KEPT]

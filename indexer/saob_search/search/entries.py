@@ -1,0 +1,82 @@
+"""An indexed article in full: its text, spellings and inflection."""
+
+from dataclasses import dataclass
+
+from saob_search.dictionary.article import Article
+from saob_search.engines.records import Entry
+from saob_search.errors import InputError
+from saob_search.letters import normalize
+from saob_search.morphology.infer import Choice
+from saob_search.morphology.inflect import Form, inflected_forms
+from saob_search.morphology.paradigms import word_class_of
+from saob_search.search.hits import article_url
+from saob_search.spelling.expand import expand
+from saob_search.spelling.variant import Variant
+
+
+@dataclass(frozen=True, slots=True)
+class InflectionTable:
+    headword: str
+    word_class: str
+    paradigm: str
+    inferred: bool
+    """The source names no paradigm; it comes from the known forms or the word's shape."""
+    forms: tuple[Form, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class IndexedArticle:
+    id: str
+    headword: str
+    word_class: str
+    url: str
+    parenthesis: str
+    text: str
+    is_passage: bool
+    variants: tuple[Variant, ...]
+    inflected_forms: tuple[str, ...]
+    """Those that the source lists."""
+    tables: tuple[InflectionTable, ...]
+
+
+def inflection_table(headword: str, choice: Choice) -> InflectionTable:
+    forms = inflected_forms(normalize(headword), choice.paradigm)
+    return InflectionTable(headword, choice.word_class, choice.paradigm, choice.inferred, forms)
+
+
+def indexed_article(packed: str, article: Article, predict: int) -> IndexedArticle:
+    entry = Entry.unpack(packed)
+    return IndexedArticle(
+        article.id,
+        article.headword,
+        entry.shown_class,
+        "" if article.is_passage else article_url(entry.headword, entry.url),
+        article.forms,
+        article.text,
+        article.is_passage,
+        () if article.is_passage else _variants(article, predict),
+        article.inflected_forms,
+        tuple(inflection_table(article.headword, choice) for choice in _choices(entry)),
+    )
+
+
+def _choices(entry: Entry) -> list[Choice]:
+    return [
+        Choice(name.rstrip("?"), word_class_of(name.rstrip("?")), name.endswith("?"))
+        for name in entry.paradigms.split()
+    ]
+
+
+def _variants(article: Article, predict: int) -> tuple[Variant, ...]:
+    headword = article.jointed or article.headword
+    try:
+        expansion = expand(headword, article.forms, predict=predict)
+    except InputError:
+        # The build reported it and indexed the bare headword.
+        return (Variant(normalize(article.headword), "headword", "printed"),)
+    listed = {
+        form: Variant(form, "variant", "printed") for form in map(normalize, article.spellings)
+    }
+    made = [v for v in expansion.variants if v.kind != "predicted" or v.form not in listed]
+    known = {variant.form for variant in made}
+    return (*made, *(variant for form, variant in listed.items() if form not in known))

@@ -1,0 +1,52 @@
+"""Many searches share each trip to the engine.
+
+A search is a generator: it yields the keys it needs and finds their postings in the store when
+it is resumed. `together` runs searches in step, so a whole batch costs a handful of requests.
+"""
+
+from collections.abc import Generator, Iterable
+from typing import TypeVar
+
+from saob_search.engines.base import Engine
+
+T = TypeVar("T")
+Search = Generator[Iterable[str], None, T]
+Filed = tuple[list[str], str]
+"""The cells of a Posting, and the packed Entry of its article."""
+
+
+def together(searches: Iterable[Search[T]]) -> Search[list[T]]:
+    running = dict(enumerate(searches))
+    results: dict[int, T] = {}
+    while running:
+        wanted: set[str] = set()
+        for place, search in list(running.items()):
+            try:
+                wanted.update(next(search))
+            except StopIteration as finished:
+                results[place] = finished.value
+                del running[place]
+        if running:
+            yield wanted
+    return [results[place] for place in sorted(results)]
+
+
+class Store:
+    """The postings fetched for one batch."""
+
+    def __init__(self, engine: Engine) -> None:
+        self._engine = engine
+        self._asked: set[str] = set()
+        self.filed: dict[str, list[Filed]] = {}
+
+    def run(self, search: Search[T]) -> T:
+        while True:
+            try:
+                missing = set(next(search)) - self._asked
+            except StopIteration as finished:
+                result: T = finished.value
+                return result
+            if missing:
+                self._asked |= missing
+                for key, rows in self._engine.postings(missing).items():
+                    self.filed[key] = [(posting.split("\t"), entry) for posting, entry in rows]

@@ -1,0 +1,35 @@
+"""Inflection tables, from a paradigm that is given or from a word's articles."""
+
+from typing import TYPE_CHECKING
+
+from saob_search.errors import InputError
+from saob_search.morphology.infer import choose_paradigms, word_classes
+from saob_search.search.entries import InflectionTable, inflection_table
+from saob_search.search.lookup import checked_word
+
+if TYPE_CHECKING:
+    from saob_search.index import Index
+
+
+def inflect(word: str, paradigm: str = "", *, word_class: str = "") -> list[InflectionTable]:
+    """With no dictionary: by a SALDO id or a note such as `-en; -ar`, else by the word's shape."""
+    choices = choose_paradigms(checked_word(word), word_class, paradigm)
+    if paradigm and any(choice.inferred for choice in choices):
+        raise InputError(f"{paradigm!r} is no SALDO id or inflection note that fits {word}")
+    return [inflection_table(word, choice) for choice in choices]
+
+
+def inflection_tables(index: "Index", word: str, word_class: str) -> list[InflectionTable]:
+    """A headword's own tables; otherwise those of its best article."""
+    hits = index.lookup(word, word_class=word_class, without=("typos", "derivations", "compounds"))
+    chosen = [hit for hit in hits if hit.match == "headword"] or hits[:1]
+    if not chosen:
+        return inflect(word, word_class=word_class)
+    wanted = word_classes(word_class)
+    return [
+        table
+        for hit in chosen
+        if (article := index.article(hit.id))
+        for table in article.tables
+        if not wanted or table.word_class in wanted
+    ]

@@ -1,0 +1,63 @@
+"""The joints of a compound, also one that is a headword, for hyphenation."""
+
+from collections.abc import Sequence
+
+from rapidfuzz.distance import Prefix
+
+from saob_search.engines.records import Entry
+from saob_search.letters import normalize
+from saob_search.morphology.endings import word_endings
+from saob_search.morphology.sounds import is_vowel, letter_runs
+from saob_search.morphology.syllables import syllables
+from saob_search.search.compounds import Split
+from saob_search.search.fetching import Search, together
+from saob_search.search.finder import Finder
+from saob_search.search.lookup import Searcher, checked_word
+from saob_search.search.readings import Options, Reading
+
+SHORTEST_COMPOUND = 5
+MOST_COST = 24.0
+MOST_PART_DOUBT = 3.0
+_AS_SPELLED = Options(without=frozenset({"spelling", "typos"}))
+
+
+def hyphenate(searcher: Searcher, words: Sequence[str]) -> list[list[str]]:
+    for word in words:
+        checked_word(word)
+    runs = [list(letter_runs(word)) for word in words]
+    distinct = list({letters: None for own in runs for letters, _ in own})
+    joints = dict(zip(distinct, searcher.run(distinct, _joints, _AS_SPELLED), strict=True))
+    return [
+        syllables(word, [offsets[joint] for letters, offsets in own for joint in joints[letters]])
+        for word, own in zip(words, runs, strict=True)
+    ]
+
+
+def _joints(finder: Finder, word: str) -> Search[list[int]]:
+    if len(word) < SHORTEST_COMPOUND:
+        return []
+    whole = yield from finder.read_whole(word)
+    splits = yield from finder.split(word)
+    best = next((split for split in splits if _is_credible(split, word, whole)), None)
+    if best is None:
+        return []
+    # A part may be a compound headword in turn.
+    starts = [0, *best.ends[:-1]]
+    parts = (word[start:end] for start, end in zip(starts, best.ends, strict=True))
+    inner = yield from together(_joints(finder, part) for part in parts)
+    return starts[1:] + [s + joint for s, own in zip(starts, inner, strict=True) for joint in own]
+
+
+def _headword(reading: Reading) -> str:
+    return normalize(Entry.unpack(reading.entry).headword)
+
+
+def _is_credible(split: Split, word: str, whole: list[Reading]) -> bool:
+    """Many simple words fall into two others by chance: flick-orna, vär-dig."""
+    if split.cost > MOST_COST or any(part.doubt > MOST_PART_DOUBT for part in split.parts):
+        return False
+    last = word[split.ends[-2] :]
+    if is_vowel(last[0]) and any(ending.text == last for ending in word_endings()):
+        return False
+    stems = [Prefix.similarity(_headword(r), word) for r in whole if r.is_whole_form]
+    return not stems or max(stems) > split.ends[-2] + (len(last) > 3 or max(stems) == len(word))

@@ -1,0 +1,123 @@
+"""Look words up in one engine, a batch at a time."""
+
+import re
+from collections.abc import Callable, Collection, Sequence
+from functools import lru_cache
+from typing import TypeVar
+
+from saob_search.engines.base import Engine, IndexReplacedError
+from saob_search.errors import InputError
+from saob_search.letters import MAX_WORD_LENGTH, normalize
+from saob_search.morphology.infer import word_classes
+from saob_search.search.compounds import Split
+from saob_search.search.fetching import Search, Store, together
+from saob_search.search.finder import STEPS, Finder
+from saob_search.search.hits import Hit, to_hits
+from saob_search.search.readings import Options, Reading
+from saob_search.search.wildcards import checked_pattern, has_wildcard, wildcard_hits
+from saob_search.spelling.costs import parse_costs, shipped_costs
+from saob_search.spelling.distance import Distance
+from saob_search.spelling.fold import spelling_key
+from saob_search.tables import parse_table
+
+T = TypeVar("T")
+BATCH = 200
+YEARS = range(1100, 2101)
+_SURROUNDING_PUNCTUATION = " .,;:!\"'”“„«»()[]"
+_UNSEARCHABLE = re.compile(r"[\x00-\x1f\x7f~\ud800-\udfff]")
+
+
+@lru_cache(4)
+def _distance(costs_table: str) -> Distance:
+    if not costs_table:
+        return Distance(shipped_costs())
+    return Distance(parse_costs(("the stored costs", row) for row in parse_table(costs_table)))
+
+
+def checked_options(year: int | None, word_class: str, without: Collection[str]) -> Options:
+    if year is not None and year not in YEARS:
+        raise InputError(f"the year {year} is not between {YEARS[0]} and {YEARS[-1]}")
+    if unknown := set(without) - STEPS.keys():
+        raise InputError(f"no step is called {min(unknown)}: choose from {', '.join(STEPS)}")
+    classes = word_classes(word_class)
+    if word_class and len(classes) != 1:
+        raise InputError(f"{word_class} is not one word class, such as noun, verb, adj. or sbst.")
+    return Options(year, min(classes, default=""), frozenset(without))
+
+
+def checked_word(query: str) -> str:
+    """The query in normal form, or an InputError if it is beyond a limit."""
+    word = normalize(query)
+    if len(word) > MAX_WORD_LENGTH:
+        raise InputError(f"{word[:20]}… is longer than {MAX_WORD_LENGTH} characters")
+    if not word.isalpha():
+        word = checked_pattern(_UNSEARCHABLE.sub("\ufffd", word))
+    return word
+
+
+def refusal(query: str) -> str:
+    """Why the query cannot be looked up; empty if it can."""
+    try:
+        checked_word(query)
+    except InputError as error:
+        return str(error)
+    return ""
+
+
+class Searcher:
+    def __init__(self, engine: Engine, costs_table: str = "") -> None:
+        self.engine = engine
+        self._costs_table = costs_table
+
+    def steadily(self, work: Callable[[], T]) -> T:
+        """Runs `work` on one and the same build of the index."""
+        try:
+            manifest = self.engine.manifest()
+            result = work()
+            if self.engine.manifest() is manifest:
+                return result
+        except IndexReplacedError:
+            pass
+        return work()
+
+    def run(
+        self, words: Sequence[str], search: Callable[[Finder, str], Search[T]], options: Options
+    ) -> list[T]:
+        """One search for each word in normal form, sharing the trips to the engine."""
+
+        def work(batch: Sequence[str]) -> list[T]:
+            manifest = self.engine.manifest()
+            store = Store(self.engine)
+            distance = _distance(self._costs_table or manifest.costs_table)
+            finder = Finder(store, spelling_key(manifest.key_table), distance, options)
+            return store.run(together(search(finder, word) for word in batch))
+
+        results: list[T] = []
+        for start in range(0, len(words), BATCH):
+            results += self.steadily(lambda: work(words[start : start + BATCH]))  # noqa: B023
+        return results
+
+    def lookup(self, words: Sequence[str], options: Options, limit: int | None) -> list[list[Hit]]:
+        distinct = dict.fromkeys(words)
+        plain = [word for word in distinct if not has_wildcard(word)]
+        found = self.run(plain, find_trimmed, options)
+        hits = {word: to_hits(own[:limit]) for word, own in zip(plain, found, strict=True)}
+        for word in distinct.keys() - hits.keys():
+            hits[word] = self.wildcard(word, options, limit)
+        return [list(hits[word]) for word in words]
+
+    def wildcard(self, pattern: str, options: Options, limit: int | None) -> list[Hit]:
+        return self.steadily(lambda: wildcard_hits(self.engine, pattern, options.word_class, limit))
+
+
+def find_trimmed(finder: Finder, word: str) -> Search[list[Reading | Split]]:
+    """Punctuation that came along with a pasted word is dropped, unless a headword has it."""
+    bare = word.strip(_SURROUNDING_PUNCTUATION)
+    if bare != word or not any(map(str.isalpha, word)):
+        found = yield from finder.find(word)
+        exact: list[Reading | Split] = [
+            one for one in found if isinstance(one, Reading) and one.is_exact_headword
+        ]
+        if exact or not any(map(str.isalpha, bare)):
+            return exact
+    return (yield from finder.find(bare))
