@@ -1,0 +1,53 @@
+"""Which paradigms a dictionary word has."""
+
+from collections.abc import Iterable
+from functools import lru_cache
+from typing import NamedTuple
+
+from saob_search.morphology.class_labels import read_label, word_classes
+from saob_search.morphology.evidence import paradigms_from_forms
+from saob_search.morphology.guess import guessed_paradigms
+from saob_search.morphology.notes import paradigms_from_note
+from saob_search.morphology.paradigms import word_class_of
+from saob_search.morphology.saldo import SALDO_ID, paradigm_of_saldo_id
+
+__all__ = ["Choice", "choose_paradigms", "word_classes"]
+
+
+class Choice(NamedTuple):
+    paradigm: str
+    word_class: str
+    inferred: bool
+    """False if the dictionary itself says how the word inflects."""
+
+
+@lru_cache(maxsize=4096)
+def _choices(paradigms: tuple[str, ...], inferred: bool) -> tuple[Choice, ...]:
+    return tuple(Choice(name, word_class_of(name), inferred) for name in dict.fromkeys(paradigms))
+
+
+def choose_paradigms(
+    headword: str, word_class: str = "", inflection: str = "", known_forms: Iterable[str] = ()
+) -> tuple[Choice, ...]:
+    """From the source's `inflection` (a SALDO id, a note or a paradigm of ours) where given, else
+    from the known forms, else from shape and word class. Homographs give several choices, the
+    best attested first; names and uninflected words give none."""
+    if not headword[-1:].isalpha():
+        return ()
+    label = read_label(word_class)
+    if inflection := inflection.strip():
+        if word_class_of(inflection):
+            return _choices((inflection,), False)
+        if SALDO_ID.fullmatch(inflection):
+            paradigm = paradigm_of_saldo_id(headword, inflection)
+            return _choices((paradigm,), False) if paradigm else ()
+        if stated := paradigms_from_note(headword, inflection, label):
+            return _choices(tuple(stated), False)
+    if "oböjl" in inflection.lower() or "oböjl" in word_class.lower():
+        return ()
+    if forms := tuple(known_forms):
+        shown = paradigms_from_forms(headword, forms, label)
+        # A word of no class whose forms show no inflection is a name or a particle.
+        if shown or not label.classes:
+            return _choices(shown, True)
+    return _choices(tuple(guessed_paradigms(headword, label)), True)
