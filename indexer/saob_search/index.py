@@ -1,8 +1,8 @@
 """An open index: everything that can be asked of one."""
 
 from collections.abc import Collection, Iterable, Iterator
-from functools import cached_property
-from itertools import islice
+from functools import cached_property, partial
+from itertools import chain
 from types import TracebackType
 from typing import TYPE_CHECKING, Self
 
@@ -16,6 +16,7 @@ from saob_search.indexing.default_index import (
     lexicon_engine,
     no_progress,
 )
+from saob_search.parallel import batches, ordered_map, usable_cores
 from saob_search.search.hits import Hit
 from saob_search.search.lookup import BATCH, Searcher, checked_options, checked_word
 
@@ -24,6 +25,7 @@ if TYPE_CHECKING:
     from saob_search.search.entries import IndexedArticle, InflectionTable
 
 DEFAULT_LIMIT = 10
+_BATCHES_WITHOUT_WORKERS = 10
 
 
 def _check_limit(limit: int | None) -> None:
@@ -101,13 +103,19 @@ class Index:
         year: int | None = None,
         word_class: str = "",
         without: Collection[str] = (),
+        workers: int = 1,
     ) -> Iterator[list[Hit]]:
-        """The hits of each word in turn, fetched in batches."""
+        """The hits of each word in turn, fetched in batches.
+
+        `workers` processes share a list of more than a few thousand words; 0 is one for each core.
+        """
         _check_limit(limit)
         options = checked_options(year, word_class, without)
-        remaining = iter(words)
-        while batch := [checked_word(word) for word in islice(remaining, BATCH)]:
-            yield from self._searcher.lookup(batch, options, limit)
+        work = partial(self._searcher.lookup, options=options, limit=limit)
+        jobs = batches(map(checked_word, words), BATCH)
+        workers = workers or usable_cores()
+        done_here = _BATCHES_WITHOUT_WORKERS if workers > 1 else 0
+        return chain.from_iterable(ordered_map(work, jobs, workers, done_here=done_here))
 
     def suggest(
         self, prefix: str, *, limit: int = DEFAULT_LIMIT, word_class: str = ""
@@ -158,8 +166,7 @@ class Index:
     def hyphenate_many(self, words: Iterable[str]) -> Iterator[list[str]]:
         from saob_search.search.joints import hyphenate
 
-        remaining = iter(words)
-        while batch := list(islice(remaining, BATCH)):
+        for batch in batches(words, BATCH):
             yield from hyphenate(self._searcher, batch)
 
     def close(self) -> None:

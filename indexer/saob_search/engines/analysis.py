@@ -52,7 +52,7 @@ def key_filters(key: SpellingKey) -> dict[str, Json]:
         f"saob_key_{place:02}": {
             "type": "pattern_replace",
             "pattern": pattern,
-            "replacement": replacement.replace("\\", "$"),
+            "replacement": replacement,
         }
         for place, (pattern, replacement) in enumerate(key.steps, 1)
     }

@@ -8,7 +8,6 @@ from contextlib import contextmanager, suppress
 from datetime import UTC, datetime
 from functools import partial
 from importlib.resources import files
-from itertools import islice
 from typing import Any
 
 from elasticsearch import ApiError, BadRequestError, NotFoundError, TransportError
@@ -18,6 +17,7 @@ from saob_search.engines.analysis import analysis_settings
 from saob_search.engines.elastic_client import META, PASSING_STATUSES, Connection, cause_of
 from saob_search.engines.records import TEXT_WORD_MARK, Document, Entry, Manifest
 from saob_search.errors import EngineError, InputError
+from saob_search.parallel import batches
 from saob_search.spelling.fold import spelling_key
 
 Json = dict[str, Any]
@@ -99,10 +99,9 @@ class ElasticWriter:
 
     def _send(self, documents: Iterable[Document]) -> int:
         sent = 0
-        remaining = iter(documents)
         in_flight: list[Future[None]] = []
         with ThreadPoolExecutor(_BULKS_IN_FLIGHT) as pool:
-            while batch := [_action(document) for document in islice(remaining, _BULK)]:
+            for batch in batches(map(_action, documents), _BULK):
                 if len(in_flight) == _BULKS_IN_FLIGHT:
                     in_flight.pop(0).result()
                 in_flight.append(pool.submit(self._patiently, partial(self._bulk, batch)))

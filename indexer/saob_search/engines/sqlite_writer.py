@@ -4,7 +4,6 @@ import os
 import sqlite3
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import closing, contextmanager
-from itertools import islice
 from pathlib import Path
 
 from filelock import FileLock, Timeout
@@ -12,6 +11,7 @@ from filelock import FileLock, Timeout
 from saob_search.engines.records import FORMAT_VERSION, Document, Entry, Manifest
 from saob_search.engines.sqlite import APPLICATION_ID, stored_format
 from saob_search.errors import EngineError, InputError
+from saob_search.parallel import batches
 
 _BATCH = 2000
 # The file is thrown away if the build fails, so it needs no journal.
@@ -52,8 +52,7 @@ class SqliteWriter:
     def write(self, documents: Iterable[Document], manifest: Callable[[], Manifest]) -> None:
         with closing(sqlite3.connect(self._scratch)) as database:
             database.executescript(_SCHEMA)
-            remaining = iter(documents)
-            while batch := list(islice(remaining, _BATCH)):
+            for batch in batches(documents, _BATCH):
                 _insert(database, batch)
             database.executescript(_FINISH)
             database.execute("INSERT INTO manifest VALUES (?)", (manifest().to_json(),))

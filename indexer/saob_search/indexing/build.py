@@ -1,23 +1,24 @@
 """Build an index from dictionary files, folders of texts or the default dictionary."""
 
 import hashlib
-import os
-from collections import Counter, deque
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import UTC, datetime
+from functools import partial
 from importlib.resources import files
-from itertools import chain, islice
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
 from saob_search.dictionary.article import Article
 from saob_search.engines.base import Target, open_writer
 from saob_search.engines.records import FORMAT_VERSION, TEXT_WORD_MARK, Document, Manifest
-from saob_search.errors import EngineError, InputError
+from saob_search.errors import InputError
 from saob_search.indexing.default_index import DEFAULT_SOURCE, Progress, Warn
-from saob_search.indexing.documents import Batch, make_documents
+from saob_search.indexing.documents import make_documents
 from saob_search.letters import MAX_WORD_LENGTH, normalize
+from saob_search.parallel import batches, ordered_map, usable_cores
 from saob_search.spelling.fold import KEY_TABLE, spelling_key
 from saob_search.tables import ANALYZERS, table_text
 
@@ -25,7 +26,6 @@ ALGORITHMS = ("printed", "keys", "first_part", "last_part", "combined_parts", "p
 MAX_ID_LENGTH = 400
 _CHUNK = 500
 _CHUNKS_WITHOUT_WORKERS = 6
-_MOST_WORKERS = 4
 
 
 @dataclass(frozen=True)
@@ -67,7 +67,9 @@ def build(
 
     def documents(source: Source) -> Iterator[Document]:
         met: set[str] = set()
-        for batch in _batches(_chunks(_identified(source.articles, report)), predict):
+        chunks = batches(enumerate(_identified(source.articles, report)), _CHUNK)
+        work = partial(make_documents, predict=predict)
+        for batch in ordered_map(work, chunks, usable_cores(), done_here=_CHUNKS_WITHOUT_WORKERS):
             for warning in batch.warnings:
                 report(warning)
             counts.update(batch.counts)
@@ -136,36 +138,6 @@ def _identified(articles: Iterable[Article], warn: Warn) -> Iterator[Article]:
             warn(f"{article.file}:{article.line}: the id {wanted} is taken; this one is {unique}")
         taken[unique] = 1
         yield replace(article, id=unique)
-
-
-def _chunks(articles: Iterable[Article]) -> Iterator[list[tuple[int, Article]]]:
-    numbered = enumerate(articles)
-    while chunk := list(islice(numbered, _CHUNK)):
-        yield chunk
-
-
-def _batches(chunks: Iterator[list[tuple[int, Article]]], predict: int) -> Iterator[Batch]:
-    """In order. A small dictionary is done before worker processes would have started."""
-    for chunk in islice(chunks, _CHUNKS_WITHOUT_WORKERS):
-        yield make_documents(chunk, predict)
-    if (following := next(chunks, None)) is None:
-        return
-    # Unlike multiprocessing, loky needs no __main__ guard in the caller's script.
-    from loky import BrokenProcessPool, ProcessPoolExecutor
-
-    workers = min(os.cpu_count() or 1, _MOST_WORKERS)
-    pending: deque[Any] = deque()
-    # Idle workers time out, so none outlives a parent that was killed.
-    with ProcessPoolExecutor(workers, timeout=20) as pool:
-        try:
-            for chunk in chain([following], chunks):
-                pending.append(pool.submit(make_documents, chunk, predict))
-                if len(pending) > 2 * workers:
-                    yield pending.popleft().result()
-            while pending:
-                yield pending.popleft().result()
-        except BrokenProcessPool as error:
-            raise EngineError("an indexing process died, perhaps for lack of memory") from error
 
 
 def _with_text_words(document: Document, met: set[str]) -> Document:

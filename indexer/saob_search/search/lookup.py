@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Callable, Collection, Sequence
-from functools import lru_cache
+from functools import cache, lru_cache, partial
 from typing import TypeVar
 
-from saob_search.engines.base import Engine, IndexReplacedError
+from saob_search.engines.base import Engine, IndexReplacedError, open_engine
 from saob_search.errors import InputError
 from saob_search.letters import MAX_WORD_LENGTH, normalize
 from saob_search.morphology.infer import word_classes
+from saob_search.parallel import batches
 from saob_search.search.compounds import Split
 from saob_search.search.fetching import Search, Store, together
 from saob_search.search.finder import STEPS, Finder
@@ -69,6 +70,10 @@ class Searcher:
         self.engine = engine
         self._costs_table = costs_table
 
+    def __reduce__(self) -> tuple[Callable[[str, str], "Searcher"], tuple[str, str]]:
+        """A worker process opens the index for itself, once."""
+        return _opened_in_worker, (self.engine.name, self._costs_table)
+
     def steadily(self, work: Callable[[], T]) -> T:
         """Runs `work` on one and the same build of the index."""
         try:
@@ -93,8 +98,8 @@ class Searcher:
             return store.run(together(search(finder, word) for word in batch))
 
         results: list[T] = []
-        for start in range(0, len(words), BATCH):
-            results += self.steadily(lambda: work(words[start : start + BATCH]))  # noqa: B023
+        for batch in batches(words, BATCH):
+            results += self.steadily(partial(work, batch))
         return results
 
     def lookup(self, words: Sequence[str], options: Options, limit: int | None) -> list[list[Hit]]:
@@ -108,6 +113,11 @@ class Searcher:
 
     def wildcard(self, pattern: str, options: Options, limit: int | None) -> list[Hit]:
         return self.steadily(lambda: wildcard_hits(self.engine, pattern, options.word_class, limit))
+
+
+@cache
+def _opened_in_worker(target: str, costs_table: str) -> Searcher:
+    return Searcher(open_engine(target), costs_table)
 
 
 def find_trimmed(finder: Finder, word: str) -> Search[list[Reading | Split]]:

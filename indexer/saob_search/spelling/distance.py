@@ -5,6 +5,7 @@ cheapest run of changes. The same few stretches recur in all words, so rememberi
 distance about as quick as an unweighted one.
 """
 
+import math
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -15,7 +16,8 @@ from saob_search.spelling.rules import Rule
 from saob_search.tables import read_table
 
 TYPO_COST = 9.5
-DOUBLING_COST = 5.0
+_TYPO = (TYPO_COST, True)
+_DOUBLING = (5.0, False)
 JOINT_COST = 2.0
 JOINTS = frozenset("-' .:")
 LONGEST_SIDE = 4
@@ -50,13 +52,23 @@ class Edit(NamedTuple):
 Explanation = tuple[float, tuple[Edit, ...]]
 
 
+class _Price(NamedTuple):
+    """Of writing some letters as others."""
+
+    by_context: dict[tuple[str, str], float]
+    slip: float
+
+
 class Distance:
     def __init__(self, costs: Costs) -> None:
-        self._contexts: dict[tuple[str, str], dict[tuple[str, str], float]] = {}
+        self._prices: dict[str, dict[str, _Price]] = {}
+        for row in read_table("slips.tsv"):
+            self._prices.setdefault(row["meant"], {})[row["seen"]] = _Price({}, float(row["cost"]))
         for (modern, old, before, after), cost in costs.items():
-            self._contexts.setdefault((modern, old), {})[before, after] = cost
-        self._slips = {(r["meant"], r["seen"]): float(r["cost"]) for r in read_table("slips.tsv")}
+            price = self._prices.setdefault(modern, {}).setdefault(old, _Price({}, math.inf))
+            price.by_context[before, after] = cost
         self._stretch = lru_cache(REMEMBERED_STRETCHES)(self._explain_stretch)
+        self._known_changes = lru_cache(REMEMBERED_STRETCHES)(self._price_changes)
 
     def between(self, modern: str, old: str) -> Explanation:
         """The cost of writing `modern` as `old`, and the edits that do it."""
@@ -73,45 +85,58 @@ class Distance:
             start, old_start = end + size, old_end + size
         return cost, edits
 
+    def _price_changes(self, framed: str) -> dict[str, tuple[float, bool]]:
+        """What the letters in their frame may be written as: the cost, and if it is only a slip."""
+        before, lost, after = framed[0], framed[1:-1], framed[-1]
+        contexts = ((before, after), (before, ""), ("", after), ("", ""))
+        priced: dict[str, tuple[float, bool]] = {}
+        if len(lost) == 2:
+            priced[lost[::-1]] = (TYPO_COST, True)
+        for written, (by_context, slip) in self._prices.get(lost, {}).items():
+            ruled = min(by_context.get(context, math.inf) for context in contexts)
+            if min(ruled, slip) < math.inf:
+                priced[written] = (min(ruled, slip), ruled >= TYPO_COST)
+        if not lost:
+            priced |= dict.fromkeys(JOINTS, (JOINT_COST, False))
+        elif lost in JOINTS:
+            priced |= dict.fromkeys(("", *JOINTS), (JOINT_COST, False))
+        if len(lost) == 1:
+            priced[lost] = (0.0, False)
+        return priced
+
     def _explain_stretch(self, framed: str, old: str) -> Explanation:
         """`framed` is the modern stretch with one letter of context at each end."""
-        modern = framed[1:-1]
-        best: dict[tuple[int, int], Explanation] = {(0, 0): (0.0, ())}
-        for i in range(len(modern) + 1):
-            for j in range(len(old) + 1):
-                cost, edits = best[i, j]
-                for i_end in range(i, min(i + LONGEST_SIDE, len(modern)) + 1):
-                    lost = modern[i:i_end]
-                    for j_end in range(j + (i_end == i), min(j + LONGEST_SIDE, len(old)) + 1):
-                        written = old[j:j_end]
-                        if len(lost + written) > 2 and not self._is_known(lost, written):
-                            continue
-                        change = Change(lost, written, framed[i], framed[i_end + 1])
-                        more, is_typo = self._price(change, old[j - 1 : j])
-                        known = best.get((i_end, j_end))
-                        if known is None or cost + more < known[0]:
-                            made = () if lost == written else (Edit(change, is_typo),)
-                            best[i_end, j_end] = (cost + more, edits + made)
-        return best[len(modern), len(old)]
+        size, width = len(framed) - 2, len(old) + 1
+        # Cell i * width + j has read i modern letters and written j old ones.
+        costs = [0.0] + [math.inf] * ((size + 1) * width - 1)
+        steps: list[tuple[int, bool]] = [(0, False)] * len(costs)
+        for i in range(size + 1):
+            for length in range(min(LONGEST_SIDE, size - i) + 1):
+                priced = self._known_changes(framed[i : i + length + 2])
+                if not priced and length > 1:
+                    continue
+                for j in range(width):
+                    cell = i * width + j
+                    for written in range(not length, min(LONGEST_SIDE + 1, width - j)):
+                        price = priced.get(old[j : j + written])
+                        if not length and written == 1 and j and old[j] == old[j - 1]:
+                            price = min(price or _DOUBLING, _DOUBLING)
+                        if price is None:
+                            if length > 1 or written > 1:
+                                continue
+                            price = _TYPO
+                        reached = cell + length * width + written
+                        if costs[cell] + price[0] < costs[reached]:
+                            costs[reached] = costs[cell] + price[0]
+                            steps[reached] = (cell, price[1])
 
-    def _is_known(self, lost: str, written: str) -> bool:
-        pair = (lost, written)
-        return pair in self._contexts or pair in self._slips or lost == written[::-1]
-
-    def _price(self, change: Change, written_before: str) -> tuple[float, bool]:
-        """The cost of one change, and whether only a typo explains it."""
-        lost, written, before, after = change
-        if lost == written:
-            return 0.0, False
-        is_one_edit = len(lost) == len(written) == 1 or (len(lost) == 2 and lost == written[::-1])
-        typo = TYPO_COST * (1 if is_one_edit else len(lost + written))
-        typo = self._slips.get((lost, written), typo)
-        cost = typo + 1
-        if contexts := self._contexts.get((lost, written)):
-            for context in ((before, after), (before, ""), ("", after), ("", "")):
-                cost = min(cost, contexts.get(context, cost))
-        if lost + written in JOINTS:
-            cost = min(cost, JOINT_COST)
-        elif not lost and written and written == written_before:
-            cost = min(cost, DOUBLING_COST)
-        return (min(cost, typo), False) if cost < typo + 1 else (typo, True)
+        edits = []
+        cell = len(costs) - 1
+        while cell:
+            earlier, is_typo = steps[cell]
+            (i, j), (i_end, j_end) = divmod(earlier, width), divmod(cell, width)
+            change = Change(framed[i + 1 : i_end + 1], old[j:j_end], framed[i], framed[i_end + 1])
+            if change.modern != change.old:
+                edits.append(Edit(change, is_typo))
+            cell = earlier
+        return costs[-1], tuple(reversed(edits))
