@@ -14,6 +14,8 @@ if TYPE_CHECKING:
     from saob_search.indexing.api import build_index
     from saob_search.indexing.build import BuildReport
     from saob_search.morphology.segmentation import segment
+    from saob_search.reading.reader import read
+    from saob_search.reading.tokens import Token
     from saob_search.search.hits import Hit
     from saob_search.search.inflection import inflect
     from saob_search.spelling.cost_files import train
@@ -30,10 +32,12 @@ __all__ = [
     "InputError",
     "SaobSearchError",
     "SearchResult",
+    "Token",
     "Variant",
     "build_index",
     "expand",
     "inflect",
+    "read",
     "segment",
     "train",
 ]
@@ -45,10 +49,12 @@ _MODULES = {
     "Hit": "search.hits",
     "Index": "index",
     "SearchResult": "fulltext.search",
+    "Token": "reading.tokens",
     "Variant": "spelling.variant",
     "build_index": "indexing.api",
     "expand": "spelling.expand",
     "inflect": "search.inflection",
+    "read": "reading.reader",
     "segment": "morphology.segmentation",
     "train": "spelling.cost_files",
 }

@@ -1,0 +1,1 @@
+"""Running text, with every word linked to its articles."""

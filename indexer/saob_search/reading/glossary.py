@@ -1,0 +1,53 @@
+"""The hits of every word met so far, so that none is looked up twice."""
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, NamedTuple
+
+from saob_search.letters import normalize
+from saob_search.reading.tokens import Kind
+from saob_search.reading.transcription import plain, readings
+from saob_search.search.hits import Hit
+
+if TYPE_CHECKING:
+    from saob_search.index import Index
+
+
+class Gloss(NamedTuple):
+    word: str
+    kind: Kind
+    hits: tuple[Hit, ...]
+
+
+class Glossary:
+    def __init__(self, index: "Index", year: int | None, limit: int) -> None:
+        self._index, self._year, self._limit = index, year, limit
+        self._hits: dict[str, tuple[Hit, ...]] = {}
+        self._glosses: dict[str, Gloss] = {}
+        # A bad year or limit is refused now, even if the text has no word.
+        self._look_up([])
+
+    def learn(self, printed_words: Iterable[str]) -> None:
+        """Many words at once, which is much faster than one by one."""
+        unseen = (word for word in dict.fromkeys(printed_words) if word not in self._glosses)
+        new = {printed: readings(printed) for printed in unseen}
+        wanted = dict.fromkeys(word for words, _ in new.values() for word in words)
+        self._look_up([word for word in wanted if word not in self._hits])
+        for printed, (words, is_short) in new.items():
+            word = max(words, key=self._best_score, default="")
+            self._glosses[printed] = Gloss(
+                word or normalize(plain(printed)),
+                "abbreviation" if is_short else "word",
+                self._hits.get(word, ()),
+            )
+
+    def __getitem__(self, printed: str) -> Gloss:
+        if printed not in self._glosses:
+            self.learn([printed])
+        return self._glosses[printed]
+
+    def _best_score(self, word: str) -> float:
+        return max((hit.score for hit in self._hits[word]), default=0.0)
+
+    def _look_up(self, words: list[str]) -> None:
+        found = self._index.lookup_many(words, limit=self._limit, year=self._year)
+        self._hits.update(zip(words, map(tuple, found), strict=True))

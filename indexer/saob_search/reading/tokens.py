@@ -1,0 +1,33 @@
+"""What a text is read into."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from saob_search.search.hits import Hit
+
+Kind = Literal["word", "abbreviation", "number", "punctuation", "mark"]
+GUESSES = frozenset({"compound", "derivation", "typo"})
+"""Matches that lead to the article of some other word."""
+
+
+@dataclass(frozen=True, slots=True)
+class Token:
+    """A piece of a text. Only white space and invisible characters lie between two tokens."""
+
+    text: str
+    """Exactly `source[start:end]`, with any brackets, line break and page mark inside it."""
+    start: int
+    end: int
+    word: str
+    """What was looked up: in lower case, rejoined and written out. Empty if nothing was."""
+    kind: Kind
+    """A mark is the editor's: a page number, a bracket, a note sign."""
+    hits: tuple[Hit, ...] = ()
+
+    @property
+    def is_word(self) -> bool:
+        return self.kind in ("word", "abbreviation")
+
+
+def has_article(hits: tuple[Hit, ...]) -> bool:
+    return any(hit.match not in GUESSES for hit in hits)

@@ -1,0 +1,42 @@
+"""From a word as an edition prints it to the words that it may stand for."""
+
+import re
+from functools import cache
+
+from saob_search.letters import MAX_WORD_LENGTH, normalize
+from saob_search.reading.scanner import BREAK_SIGNS, HYPHENS, INVISIBLE
+from saob_search.tables import read_table
+
+MOST_READINGS = 8
+_SILENT = re.compile(rf"[\[\]{{}}(){BREAK_SIGNS}{INVISIBLE}]|<(?=[^<>]*>)|>")
+_HYPHEN = re.compile(f"[{HYPHENS}]")
+
+
+@cache
+def _rules(kind: str) -> list[tuple[re.Pattern[str], list[str]]]:
+    rows = (row for row in read_table("transcription.tsv") if row["kind"] == kind)
+    return [(re.compile(row["pattern"]), row["readings"].split("|")) for row in rows]
+
+
+def plain(printed: str) -> str:
+    """Without the editor's brackets, with one kind of hyphen, and a colon before raised letters."""
+    if printed.isalpha():
+        return printed
+    return _HYPHEN.sub("-", _SILENT.sub("", printed)).replace("<", ":")
+
+
+def readings(printed: str) -> tuple[list[str], bool]:
+    """The words to look up, which may be none, and whether this is an abbreviation."""
+    word = normalize(plain(printed))
+    if len(word) > MAX_WORD_LENGTH:
+        return [], False
+    for pattern, written_out in _rules("abbreviation"):
+        if pattern.fullmatch(word):
+            return written_out, True
+    words = [word]
+    for pattern, replacements in _rules("code"):
+        if pattern.search(words[0]):
+            changed = (pattern.sub(new, old) for old in words for new in replacements)
+            words = list(dict.fromkeys(changed))[:MOST_READINGS]
+    # The rest of an unknown contraction would only find some other word.
+    return [one for one in words if ":" not in one and len(one) <= MAX_WORD_LENGTH], ":" in word
