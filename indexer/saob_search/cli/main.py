@@ -8,8 +8,9 @@ from typing import Annotated
 import typer
 
 from saob_search import __version__
-from saob_search.cli import indexing, lookup, morphology, search, spelling
+from saob_search.cli import evaluate, indexing, lookup, morphology, search, spelling
 from saob_search.cli.output import warn
+from saob_search.cli.read import read
 from saob_search.errors import InputError, SaobSearchError
 
 app = typer.Typer(
@@ -22,12 +23,14 @@ for command in (
     lookup.lookup,
     lookup.suggest,
     search.search,
+    read,
     spelling.expand,
     morphology.inflect,
     morphology.segment,
     morphology.hyphenate,
     indexing.index,
     indexing.info,
+    evaluate.evaluate,
     spelling.train,
 ):
     # So that SAOB's -VARO and the exclusion -word are arguments, not unknown options.

@@ -1,6 +1,8 @@
 """The hits of every word met so far, so that none is looked up twice."""
 
+import unicodedata
 from collections.abc import Iterable
+from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 
 from saob_search.letters import normalize
@@ -16,11 +18,12 @@ class Gloss(NamedTuple):
     word: str
     kind: Kind
     hits: tuple[Hit, ...]
+    form: str
 
 
 class Glossary:
-    def __init__(self, index: "Index", year: int | None, limit: int) -> None:
-        self._index, self._year, self._limit = index, year, limit
+    def __init__(self, index: "Index", year: int | None, limit: int, workers: int) -> None:
+        self._find = partial(index.lookup_many, limit=limit, year=year, workers=workers)
         self._hits: dict[str, tuple[Hit, ...]] = {}
         self._glosses: dict[str, Gloss] = {}
         # A bad year or limit is refused now, even if the text has no word.
@@ -38,6 +41,7 @@ class Glossary:
                 word or normalize(plain(printed)),
                 "abbreviation" if is_short else "word",
                 self._hits.get(word, ()),
+                unicodedata.normalize("NFC", plain(printed)),
             )
 
     def __getitem__(self, printed: str) -> Gloss:
@@ -49,5 +53,4 @@ class Glossary:
         return max((hit.score for hit in self._hits[word]), default=0.0)
 
     def _look_up(self, words: list[str]) -> None:
-        found = self._index.lookup_many(words, limit=self._limit, year=self._year)
-        self._hits.update(zip(words, map(tuple, found), strict=True))
+        self._hits.update(zip(words, map(tuple, self._find(words)), strict=True))

@@ -1,7 +1,8 @@
 """What a text is read into."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from saob_search.search.hits import Hit
 
@@ -23,10 +24,18 @@ class Token:
     kind: Kind
     """A mark is the editor's: a page number, a bracket, a note sign."""
     hits: tuple[Hit, ...] = ()
+    form: str = ""
+    """A word in its own spelling and case, rejoined and without brackets."""
 
     @property
     def is_word(self) -> bool:
         return self.kind in ("word", "abbreviation")
+
+
+class Document(NamedTuple):
+    name: str
+    text: str
+    tokens: Iterable[Token]
 
 
 def has_article(hits: tuple[Hit, ...]) -> bool:

@@ -1,0 +1,39 @@
+"""A gloss for the terminal: the text line by line, with headwords below the words."""
+
+import re
+from collections.abc import Iterator
+
+from saob_search.reading.scanner import LINE_ENDS
+from saob_search.reading.tokens import GUESSES, Document, Token
+
+_LINE_END = re.compile(f"[{LINE_ENDS}]")
+
+
+def gloss(token: Token) -> str:
+    """The best headword; ? follows a guess, and stands alone where there is no hit."""
+    if not token.hits:
+        return "?" if token.is_word else ""
+    best = token.hits[0]
+    return ("+".join(best.parts) or best.headword) + ("?" if best.match in GUESSES else "")
+
+
+def interlinear(document: Document, width: int) -> Iterator[tuple[str, str]]:
+    """Pairs of lines, without the editor's marks."""
+    above = below = ""
+    done = 0
+    for token in document.tokens:
+        if token.kind == "mark":
+            continue
+        shown, told = token.form or token.text, gloss(token)
+        clings = token.kind == "punctuation" and token.start == done
+        column = len(above) if clings or not above else max(len(above), len(below)) + 1
+        is_full = not clings and column + max(len(shown), len(told)) >= width
+        if above and (is_full or _LINE_END.search(document.text, done, token.start)):
+            yield above, below
+            above, below, column = "", "", 0
+        above = above.ljust(column) + shown
+        if told:
+            below = below.ljust(column) + told
+        done = token.end
+    if above:
+        yield above, below

@@ -1,0 +1,49 @@
+"""Sentences by punctuation, capitals and blank lines. Editors' marks belong to none."""
+
+import re
+from collections.abc import Iterator
+
+from saob_search.reading.scanner import small_words
+from saob_search.reading.tokens import Document, Token
+
+LONG_SENTENCE = 150
+"""Some old texts have hardly a full stop. After this many tokens any punctuation will do."""
+_STOPS = ".!?…"
+_PAUSES = ",;/"
+_CLOSERS = "\"'’”“»«)"
+_BLANK_LINE = re.compile(r"\n[^\S\n]*\n|\r[^\S\r\n]*\r|[\f\u2029]")
+
+
+def sentences(document: Document) -> Iterator[list[Token]]:
+    sentence: list[Token] = []
+    has_stopped = has_word = False
+    for token in document.tokens:
+        if token.kind == "mark":
+            continue
+        if has_word and _starts_another(document.text, sentence, token, has_stopped):
+            yield sentence
+            sentence, has_stopped, has_word = [], False, False
+        if token.kind != "punctuation":
+            has_stopped, has_word = False, has_word or token.is_word
+        elif token.text[0] in _STOPS:
+            has_stopped = not (token.text == "." and sentence and _is_clipped(sentence[-1]))
+        elif token.text not in _CLOSERS:
+            has_stopped = False
+        sentence.append(token)
+    if sentence:
+        yield sentence
+
+
+def _is_clipped(token: Token) -> bool:
+    return token.is_word and (len(token.form) == 1 or token.form.lower() in small_words("clipped"))
+
+
+def _starts_another(text: str, sentence: list[Token], token: Token, has_stopped: bool) -> bool:
+    last = sentence[-1]
+    if token.kind == "punctuation" and (token.start == last.end or token.text[0] in _STOPS):
+        return False
+    if len(sentence) >= LONG_SENTENCE * (1 if last.kind == "punctuation" else 2):
+        return True
+    if token.form[:1].islower() or token.text in _PAUSES or last.text in _PAUSES:
+        return False
+    return has_stopped or _BLANK_LINE.search(text, last.end, token.start) is not None
