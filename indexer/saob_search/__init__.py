@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 from saob_search.errors import EngineError, InputError, SaobSearchError
 
 if TYPE_CHECKING:
+    from saob_search.evaluation.evaluate import Evaluation, evaluate
     from saob_search.fulltext.search import SearchResult
     from saob_search.index import Index
     from saob_search.indexing.api import build_index
@@ -26,6 +27,7 @@ __version__ = "0.1.0"
 __all__ = [
     "BuildReport",
     "EngineError",
+    "Evaluation",
     "Expansion",
     "Hit",
     "Index",
@@ -35,6 +37,7 @@ __all__ = [
     "Token",
     "Variant",
     "build_index",
+    "evaluate",
     "expand",
     "inflect",
     "read",
@@ -45,6 +48,7 @@ __all__ = [
 # Imported when first used, so that a lookup does not wait for the rest.
 _MODULES = {
     "BuildReport": "indexing.build",
+    "Evaluation": "evaluation.evaluate",
     "Expansion": "spelling.variant",
     "Hit": "search.hits",
     "Index": "index",
@@ -52,6 +56,7 @@ _MODULES = {
     "Token": "reading.tokens",
     "Variant": "spelling.variant",
     "build_index": "indexing.api",
+    "evaluate": "evaluation.evaluate",
     "expand": "spelling.expand",
     "inflect": "search.inflection",
     "read": "reading.reader",

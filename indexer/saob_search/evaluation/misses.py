@@ -1,0 +1,59 @@
+"""Why a word did not get its right answer, after the lists in Lövstrand (2023), section 6.5."""
+
+from collections.abc import Sequence
+
+from saob_search.evaluation.asking import Answer, Asker
+from saob_search.evaluation.gold import GoldWord
+from saob_search.evaluation.measures import TOP, rank_of
+
+LONGEST_ENDING = 5
+SHORTEST_STEM = 3
+
+
+def headword_rank(word: GoldWord, answers: Sequence[Answer]) -> int | None:
+    return rank_of(word.headwords, (answer.headword for answer in answers))
+
+
+def parts_rank(word: GoldWord, answers: Sequence[Answer]) -> int | None:
+    return rank_of([word.parts], (answer.parts for answer in answers)) if word.parts else None
+
+
+def cause_of_miss(asker: Asker, word: GoldWord, is_listed: bool, answers: list[Answer]) -> str:
+    """Empty for a listed word whose headword is first, or a compound whose parts are in the top."""
+    if is_listed:
+        return _listed_cause(asker, word, answers)
+    if word.parts:
+        return _compound_cause(asker, word, answers)
+    if word.is_name:
+        return "unlisted: a name"
+    if answers and answers[0].match in ("derivation", "compound"):
+        return f"unlisted: read as a {answers[0].match}"
+    return "unlisted: not in the dictionary"
+
+
+def _listed_cause(asker: Asker, word: GoldWord, answers: list[Answer]) -> str:
+    rank = headword_rank(word, answers)
+    if rank == 1:
+        return ""
+    if rank:
+        rival = {"headword": "an exact headword", "compound": "a split"}
+        return f"listed: outranked by {rival.get(answers[0].match, 'another word')}"
+    if answers and answers[0].match == "headword":
+        return "listed: hidden by an exact headword"
+    text = word.word
+    lengths = range(max(SHORTEST_STEM, len(text) - LONGEST_ENDING), len(text))
+    shortened = asker.answers((text[:length] for length in lengths), ("typos", "compounds"), TOP)
+    if any(headword_rank(word, own) for own in shortened):
+        return "listed: found only without its last letters"
+    return "listed: spelling or stem not explained"
+
+
+def _compound_cause(asker: Asker, word: GoldWord, answers: list[Answer]) -> str:
+    rank = parts_rank(word, answers)
+    if rank:
+        return "" if rank <= TOP else "compound: right parts below the first five"
+    if asker.headwords_among(word.parts) != set(word.parts):
+        return "compound: a part is not in the dictionary"
+    if any(answer.parts for answer in answers):
+        return "compound: split into other parts"
+    return "compound: taken for a whole word" if answers else "compound: no hit"
