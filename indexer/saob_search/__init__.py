@@ -10,6 +10,7 @@ from saob_search.errors import EngineError, InputError, SaobSearchError
 
 if TYPE_CHECKING:
     from saob_search.evaluation.evaluate import Evaluation, evaluate
+    from saob_search.evaluation.replay import Replay, replay
     from saob_search.fulltext.search import SearchResult
     from saob_search.index import Index
     from saob_search.indexing.api import build_index
@@ -32,6 +33,7 @@ __all__ = [
     "Hit",
     "Index",
     "InputError",
+    "Replay",
     "SaobSearchError",
     "SearchResult",
     "Token",
@@ -41,6 +43,7 @@ __all__ = [
     "expand",
     "inflect",
     "read",
+    "replay",
     "segment",
     "train",
 ]
@@ -52,6 +55,7 @@ _MODULES = {
     "Expansion": "spelling.variant",
     "Hit": "search.hits",
     "Index": "index",
+    "Replay": "evaluation.replay",
     "SearchResult": "fulltext.search",
     "Token": "reading.tokens",
     "Variant": "spelling.variant",
@@ -60,6 +64,7 @@ _MODULES = {
     "expand": "spelling.expand",
     "inflect": "search.inflection",
     "read": "reading.reader",
+    "replay": "evaluation.replay",
     "segment": "morphology.segmentation",
     "train": "spelling.cost_files",
 }

@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from saob_search import __version__
-from saob_search.cli import evaluate, indexing, lookup, morphology, search, spelling
+from saob_search.cli import evaluate, indexing, lookup, morphology, replay, search, spelling
 from saob_search.cli.output import warn
 from saob_search.cli.read import read
 from saob_search.errors import InputError, SaobSearchError
@@ -31,6 +31,7 @@ for command in (
     indexing.index,
     indexing.info,
     evaluate.evaluate,
+    replay.replay,
     spelling.train,
 ):
     # So that SAOB's -VARO and the exclusion -word are arguments, not unknown options.

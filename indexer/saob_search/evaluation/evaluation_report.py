@@ -111,7 +111,7 @@ def _confusion_table(result: ListResult) -> Table:
 
 
 def _distribution_table(result: ListResult) -> Table:
-    rows = []
+    rows: list[tuple[Cell, ...]] = []
     for one in result.methods:
         counts = [one.hits.histogram.get(hits, 0) for hits in range(1, 6)]
         more = one.found - sum(counts)
@@ -125,7 +125,7 @@ def _baseline_table(result: ListResult) -> Table:
     columns = ["system"]
     for group in groups:
         columns += [f"{_SHORT_GROUPS[group]}first", f"{_SHORT_GROUPS[group]}five"]
-    rows = [
+    rows: list[tuple[Cell, ...]] = [
         (name, *(Share(x) for g in groups for x in (own[g].first, own[g].first_five)))
         for name, own in ({OURS: result.ranking} | result.baselines).items()
     ]

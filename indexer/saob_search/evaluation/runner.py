@@ -1,0 +1,117 @@
+"""Run each query once, and tell a failed query from one with no hits."""
+
+import random
+import time
+from collections.abc import Callable, Sequence
+from sys import intern
+from typing import NamedTuple
+
+from saob_search.errors import EngineError
+from saob_search.index import Index
+from saob_search.search.hits import Hit
+from saob_search.search.lookup import BATCH, refusal
+from saob_search.search.wildcards import has_wildcard
+
+TIMED_QUERIES = 300
+_PROBES = ("tid", "och", "kyrka")
+
+
+class Outcome(NamedTuple):
+    hits: int | None
+    """None: the query failed."""
+    top: str = ""
+    word_class: str = ""
+    match: str = ""
+    error: str = ""
+
+
+_NO_HIT = Outcome(0)
+
+
+class Runner:
+    def __init__(self, index: Index, year: int | None, workers: int, tick: Callable[[], None]):
+        self._index = index
+        self._year = year
+        self._workers = workers
+        self._tick = tick
+        self.outcomes: dict[str, Outcome] = {}
+        self.latencies: list[float] = []
+        """In seconds, of the queries that were run alone to be timed."""
+        self.engine_failures = 0
+
+    def run(self, queries: Sequence[str], timed: int = TIMED_QUERIES) -> None:
+        """Raises EngineError when the engine answers nothing at all."""
+        # Also loads the tables, which no timed query should pay for.
+        self._require_engine()
+        askable = []
+        for query in queries:
+            if why := refusal(query):
+                self._record(query, Outcome(None, error=why))
+            else:
+                askable.append(query)
+        # A query in a batch has no time of its own, so a fair sample is run alone instead.
+        for query in random.Random(0).sample(askable, min(timed, len(askable))):
+            start = time.perf_counter()
+            if self._attempt([query]):
+                self._narrow([query])
+            else:
+                self.latencies.append(time.perf_counter() - start)
+        remaining = [query for query in askable if query not in self.outcomes]
+        self._stream([query for query in remaining if not has_wildcard(query)])
+        # One at a time, since each can have thousands of hits.
+        for query in filter(has_wildcard, remaining):
+            if self._attempt([query]):
+                self._narrow([query])
+
+    def _record(self, query: str, outcome: Outcome) -> None:
+        self.outcomes[query] = outcome
+        self._tick()
+
+    def _attempt(self, queries: Sequence[str], workers: int = 1) -> EngineError | None:
+        """Records the answers up to the first batch that fails."""
+        found = self._index.lookup_many(queries, limit=None, year=self._year, workers=workers)
+        try:
+            for query, hits in zip(queries, found, strict=True):
+                self._record(query, _outcome(hits))
+        except EngineError as error:
+            return error
+        return None
+
+    def _stream(self, queries: list[str]) -> None:
+        workers = self._workers
+        while queries and self._attempt(queries, workers):
+            queries = [query for query in queries if query not in self.outcomes]
+            self._narrow(queries[:BATCH])
+            # An engine in trouble is not helped by more processes.
+            queries, workers = queries[BATCH:], 1
+
+    def _narrow(self, queries: list[str]) -> None:
+        """Try again, then by halves, until only the queries that fail by themselves are left."""
+        if not (error := self._attempt(queries)):
+            return
+        self._require_engine()
+        if len(queries) == 1:
+            self.engine_failures += 1
+            self._record(queries[0], Outcome(None, error=str(error)))
+            return
+        self._narrow(queries[: len(queries) // 2])
+        self._narrow(queries[len(queries) // 2 :])
+
+    def _require_engine(self) -> None:
+        for probe in _PROBES:
+            try:
+                self._index.lookup(probe, year=self._year)
+            except EngineError:
+                if probe == _PROBES[-1]:
+                    raise
+                # Where even this fails, there is no need to wait for the other probes.
+                self._index.info()
+            else:
+                return
+
+
+def _outcome(hits: list[Hit]) -> Outcome:
+    if not hits:
+        return _NO_HIT
+    top = hits[0]
+    return Outcome(len(hits), top.headword, intern(top.word_class), intern(top.match))
