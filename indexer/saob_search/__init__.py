@@ -11,6 +11,7 @@ from saob_search.errors import EngineError, InputError, SaobSearchError
 if TYPE_CHECKING:
     from saob_search.evaluation.evaluate import Evaluation, evaluate
     from saob_search.evaluation.replay import Replay, replay
+    from saob_search.exporting.api import ExportReport, export
     from saob_search.fulltext.search import SearchResult
     from saob_search.index import Index
     from saob_search.indexing.api import build_index
@@ -30,6 +31,7 @@ __all__ = [
     "EngineError",
     "Evaluation",
     "Expansion",
+    "ExportReport",
     "Hit",
     "Index",
     "InputError",
@@ -41,6 +43,7 @@ __all__ = [
     "build_index",
     "evaluate",
     "expand",
+    "export",
     "inflect",
     "read",
     "replay",
@@ -53,6 +56,7 @@ _MODULES = {
     "BuildReport": "indexing.build",
     "Evaluation": "evaluation.evaluate",
     "Expansion": "spelling.variant",
+    "ExportReport": "exporting.api",
     "Hit": "search.hits",
     "Index": "index",
     "Replay": "evaluation.replay",
@@ -62,6 +66,7 @@ _MODULES = {
     "build_index": "indexing.api",
     "evaluate": "evaluation.evaluate",
     "expand": "spelling.expand",
+    "export": "exporting.api",
     "inflect": "search.inflection",
     "read": "reading.reader",
     "replay": "evaluation.replay",

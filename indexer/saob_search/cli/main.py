@@ -9,6 +9,7 @@ import typer
 
 from saob_search import __version__
 from saob_search.cli import evaluate, indexing, lookup, morphology, replay, search, spelling
+from saob_search.cli.export import export
 from saob_search.cli.output import warn
 from saob_search.cli.read import read
 from saob_search.errors import InputError, SaobSearchError
@@ -30,6 +31,7 @@ for command in (
     morphology.hyphenate,
     indexing.index,
     indexing.info,
+    export,
     evaluate.evaluate,
     replay.replay,
     spelling.train,

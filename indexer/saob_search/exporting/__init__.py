@@ -1,0 +1,1 @@
+"""Files that carry a dictionary into somebody else's index or spreadsheet."""

@@ -1,0 +1,168 @@
+"""`export`: one pass over an index's articles, shared among processes."""
+
+import json
+from collections import Counter
+from collections.abc import Callable, Collection, Iterable
+from contextlib import closing
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+from typing import NamedTuple
+
+from saob_search.dictionary.article import Article
+from saob_search.engines.base import Target, open_engine
+from saob_search.engines.records import Manifest
+from saob_search.errors import InputError
+from saob_search.exporting import rules, sheets
+from saob_search.exporting.claims import Claims, headword_term, is_one_token
+from saob_search.exporting.folder import staged
+from saob_search.exporting.settings import index_settings
+from saob_search.indexing.default_index import (
+    ProgressDisplay,
+    Warn,
+    chosen_target,
+    default_engine,
+    no_progress,
+)
+from saob_search.parallel import batches, ordered_map, usable_cores
+from saob_search.search.entries import indexed_article
+from saob_search.spelling.fold import spelling_key
+
+SYNONYMS, KEYS, SETTINGS = "saob-synonyms.txt", "saob-keys.txt", "saob-settings.json"
+VARIANTS, LEXICON = "saob-variants.tsv", "saob-lexicon.tsv"
+PARTS = {
+    "synonyms": (SYNONYMS, KEYS),
+    "settings": (SETTINGS,),
+    "variants": (VARIANTS,),
+    "lexicon": (LEXICON,),
+}
+DEFAULT_PARTS = ("synonyms", "settings", "variants")
+NODE_FOLDER = "analysis"
+_SHEET_ROWS = {VARIANTS: sheets.variant_rows, LEXICON: sheets.lexicon_rows}
+_OPENINGS = {
+    SYNONYMS: rules.OPENING,
+    KEYS: rules.OPENING,
+    SETTINGS: '{\n  "settings": {\n    "analysis": {\n      "analyzer": {\n        "saob"',
+    VARIANTS: sheets.as_tsv([sheets.VARIANT_COLUMNS]),
+    LEXICON: sheets.as_tsv([sheets.LEXICON_COLUMNS]),
+}
+_BATCH = 1000
+_BATCHES_WITHOUT_WORKERS = 3
+
+
+@dataclass(frozen=True)
+class ExportReport:
+    files: dict[str, int | None]
+    """Each file's path, with its number of rules or rows. The settings have None."""
+    articles: int
+    left_out: int
+    """Headwords and variants with no synonym rule, being affixes or not exactly one token."""
+
+
+class _Digest(NamedTuple):
+    """What a batch of articles adds to each file, by the file's name."""
+
+    claims: dict[str, dict[str, str]]
+    sheets: dict[str, str]
+    counts: Counter[str]
+
+
+def export(
+    folder: Target,
+    index: Target | None = None,
+    *,
+    parts: Collection[str] = DEFAULT_PARTS,
+    warn: Warn | None = None,
+    progress: ProgressDisplay = no_progress,
+) -> ExportReport:
+    """Write an index's dictionary as files. `parts`: synonyms, settings, variants, lexicon.
+
+    An earlier export in the folder is replaced; any other file is left alone.
+    """
+    names = _file_names(parts)
+    if not str(folder).strip():
+        raise InputError("the folder's name is empty")
+    target = chosen_target(index)
+    engine = open_engine(target) if target else default_engine(warn or (lambda _: None), progress)
+    with closing(engine):
+        manifest = engine.manifest()
+        total = manifest.counts.get("articles", 0)
+        if not total:
+            raise InputError(f"{engine.name} holds no dictionary articles to export")
+        with staged(Path(folder), [(name, _OPENINGS[name]) for name in names]) as scratch:
+            counts: Counter[str] = Counter()
+            if SETTINGS in names:
+                _write_settings(scratch / SETTINGS, manifest)
+            if names != [SETTINGS]:
+                articles = (stored for stored in engine.articles() if not stored[1].is_passage)
+                with progress() as advance:
+                    counts = _write(scratch, names, manifest, articles, lambda n: advance(n, total))
+    files = {str(Path(folder, n)): None if n == SETTINGS else counts[n] for n in names}
+    return ExportReport(files, total, counts["left_out"])
+
+
+def _file_names(parts: Collection[str]) -> list[str]:
+    chosen = {parts} if isinstance(parts, str) else set(parts)
+    if unknown := sorted(chosen - set(PARTS)):
+        raise InputError(f"an export has no part {unknown[0]!r}: choose among {', '.join(PARTS)}")
+    if not chosen:
+        raise InputError(f"choose at least one of {', '.join(PARTS)}")
+    return [name for part, names in PARTS.items() if part in chosen for name in names]
+
+
+def _write_settings(path: Path, manifest: Manifest) -> None:
+    key = spelling_key(manifest.key_table)
+    body = index_settings(key, f"{NODE_FOLDER}/{SYNONYMS}", f"{NODE_FOLDER}/{KEYS}")
+    path.write_bytes((json.dumps(body, ensure_ascii=False, indent=2) + "\n").encode())
+
+
+def _write(
+    scratch: Path,
+    names: list[str],
+    manifest: Manifest,
+    articles: Iterable[tuple[str, Article]],
+    advance: Callable[[int], None],
+) -> Counter[str]:
+    writers = {SYNONYMS: rules.write_synonyms, KEYS: rules.write_keys}
+    stores = {n: rules.ClaimStore(scratch / f"{n}.claims") for n in names if n in writers}
+    for name in _SHEET_ROWS.keys() & names:
+        # Without a byte-order mark Excel takes the file for the local code page.
+        (scratch / name).write_bytes(_OPENINGS[name].encode("utf-8-sig"))
+    counts: Counter[str] = Counter()
+    work = partial(_digest, names=names, manifest=manifest)
+    jobs = batches(articles, _BATCH)
+    for digest in ordered_map(work, jobs, usable_cores(), done_here=_BATCHES_WITHOUT_WORKERS):
+        for name, store in stores.items():
+            store.add(digest.claims[name])
+        for name, text in digest.sheets.items():
+            with (scratch / name).open("ab") as sheet:
+                sheet.write(text.encode(errors="replace"))
+        counts += digest.counts
+        advance(counts["articles"])
+    for name, store in stores.items():
+        with (scratch / name).open("w", encoding="utf-8", newline="\n") as file:
+            counts[name] = writers[name](store, file)
+    return counts
+
+
+def _digest(stored: list[tuple[str, Article]], names: list[str], manifest: Manifest) -> _Digest:
+    # What `Index.articles` does, moved into the workers because it is half the work.
+    articles = [indexed_article(*one, manifest.predict) for one in stored]
+    digest = _Digest({}, {}, Counter(articles=len(articles)))
+    for name in _SHEET_ROWS.keys() & names:
+        rows = [row for article in articles for row in _SHEET_ROWS[name](article)]
+        digest.sheets[name] = sheets.as_tsv(rows)
+        digest.counts[name] = len(rows)
+    if SYNONYMS in names:
+        key = spelling_key(manifest.key_table)
+        words, keys = rules.ClaimLines(), rules.ClaimLines()
+        for article in articles:
+            term = headword_term(article.headword)
+            stated = (variant.form for variant in article.variants if variant.kind != "predicted")
+            digest.counts["left_out"] += sum(not (term and is_one_token(form)) for form in stated)
+            if term:
+                claims = Claims(article, term)
+                words.add(claims.words(manifest.predict), term)
+                keys.add(claims.keys(key), term)
+        digest.claims.update({SYNONYMS: words.by_letter(), KEYS: keys.by_letter()})
+    return digest
