@@ -39,9 +39,10 @@ def rejoined(
         return solid if is_broken else None
     if starts_anew or normalize(with_hyphen) in hyphenated:
         return with_hyphen
-    if any(hit.match == "headword" for hit in hits):
+    if any(hit.match == "headword" and "-" not in hit.headword for hit in hits):
         return solid
-    if any(has_article((hit,)) and "-" in hit.headword for hit in glossary[with_hyphen].hits):
+    best = glossary[with_hyphen].hits[:1]
+    if has_article(best) and "-" in best[0].headword:
         return with_hyphen
     if has_article(hits):
         return solid

@@ -1,10 +1,13 @@
 """What is no candidate for a dictionary: names, numbers, abbreviations and foreign words (SMDB)."""
 
 import re
+from collections import deque
 from collections.abc import Iterator
 from functools import cache
+from itertools import pairwise
 from typing import Literal, NamedTuple
 
+from saob_search.morphology.class_labels import word_classes
 from saob_search.morphology.sounds import is_vowel, sounds
 from saob_search.reading.scanner import LINE_ENDS, small_words
 from saob_search.reading.sentences import sentences
@@ -14,8 +17,9 @@ from saob_search.tables import read_table
 Reason = Literal["name", "number", "abbreviation", "foreign"]
 NEARBY_WORDS = 5
 FOREIGN_NEIGHBOURS = 2
+RECENT_NOUNS = 60
 CAPITALIZED_NOUNS = 0.25
-"""With more of its nouns capitalized than this, a text's capitals do not point out names."""
+"""Where more of the recent nouns are capitalized than this, capitals do not point out names."""
 # Old print ends a numeral in j, and has iiij for iv.
 _ROMAN = re.compile("m{0,3}(?:cm|cd|d?c{0,4})(?:xc|xl|l?x{0,4})(?:ix|iv|v?i{0,4}j?)")
 _OTHER_SCRIPT = re.compile("[\u0370-\u1cff\u1f00-\u1fff\u3040-\ud7ff]")
@@ -27,8 +31,8 @@ class Occurrence(NamedTuple):
 
     token: Token
     reason: Reason | None
-    is_initial: bool
-    """It stands where any word may have a capital."""
+    may_have_capital: bool
+    """Any noun might have one here, so it says nothing."""
 
 
 @cache
@@ -39,32 +43,37 @@ def _foreign(kind: str) -> tuple[str, ...]:
 
 def occurrences(document: Document) -> Iterator[Occurrence]:
     foreign_words = frozenset(_foreign("word"))
-    found = []
-    nouns = capitalized = 0
+    capitals: deque[bool] = deque(maxlen=RECENT_NOUNS)
     for sentence in sentences(document):
         words = [token for token in sentence if token.is_word]
         signs = [token.word in foreign_words for token in words]
+        initial = [True] + [
+            bool(_FRESH_START.search(document.text, last.end, token.start))
+            for last, token in pairwise(words)
+        ]
+        capitals.extend(
+            token.form[0].isupper()
+            for at, token in enumerate(words)
+            if not initial[at] and has_article(token.hits) and _is_long_noun(token)
+        )
+        capitals_tell = sum(capitals) <= CAPITALIZED_NOUNS * len(capitals)
         for at, token in enumerate(words):
-            is_initial = not at or bool(
-                _FRESH_START.search(document.text, words[at - 1].end, token.start)
-            )
-            if not has_article(token.hits):
-                nearby = sum(signs[max(0, at - NEARBY_WORDS) : at + NEARBY_WORDS + 1])
-                is_foreign = signs[at] or nearby >= FOREIGN_NEIGHBOURS
-                found.append(Occurrence(token, _reason(token, is_foreign), is_initial))
-            elif not is_initial and _is_long_noun(token):
-                nouns += 1
-                capitalized += token.form[0].isupper()
-    capitals_tell = capitalized <= CAPITALIZED_NOUNS * nouns
-    for one in found:
-        is_name = not one.reason and not one.is_initial and _is_name(one.token, capitals_tell)
-        yield one._replace(reason="name") if is_name else one
+            if has_article(token.hits):
+                continue
+            nearby = sum(signs[max(0, at - NEARBY_WORDS) : at + NEARBY_WORDS + 1])
+            reason = _reason(token, signs[at] or nearby >= FOREIGN_NEIGHBOURS)
+            if not reason and token.form[0].isupper():
+                stands_out = capitals_tell and not initial[at]
+                if stands_out or (at and _is_title(words[at - 1])) or _is_built_on_name(token):
+                    reason = "name"
+            yield Occurrence(token, reason, initial[at] or not capitals_tell)
 
 
 def _is_long_noun(token: Token) -> bool:
     """Short words are too often homographs of something else."""
     best = token.hits[0]
-    return len(token.word) > 5 and best.word_class == "noun" and not best.headword.istitle()
+    is_noun = word_classes(best.word_class) == {"noun"}
+    return len(token.word) > 5 and is_noun and not best.headword.istitle()
 
 
 def _reason(token: Token, is_foreign: bool) -> Reason | None:
@@ -81,10 +90,11 @@ def _reason(token: Token, is_foreign: bool) -> Reason | None:
     return "abbreviation" if is_short or not any(map(is_vowel, sounds(word))) else None
 
 
-def _is_name(token: Token, capitals_tell: bool) -> bool:
-    if not token.form[0].isupper():
-        return False
-    if capitals_tell or not token.hits or token.hits[0].match == "typo":
-        return True
-    # A compound on a name, such as Stockholms-resa, is as little wanted as the name.
-    return any(part.istitle() for part in token.hits[0].parts or [token.hits[0].headword])
+def _is_title(token: Token) -> bool:
+    return any(hit.headword.lower() in small_words("title") for hit in token.hits[:1])
+
+
+def _is_built_on_name(token: Token) -> bool:
+    """Stockholms-resa is as little wanted as Stockholm. Short names turn up in false splits."""
+    firsts = (hit.parts[0] for hit in token.hits[:1] if hit.parts)
+    return any(first.istitle() and len(first) > 4 for first in firsts)

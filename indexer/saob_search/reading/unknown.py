@@ -49,13 +49,12 @@ def unknown_words(documents: Iterable[Document]) -> list[UnknownWord]:
     """The commonest first. Those that are sifted out are among them, with the reason."""
     forms: dict[str, _Form] = {}
     for document in documents:
-        for token, reason, is_initial in occurrences(document):
+        for token, reason, may_have_capital in occurrences(document):
             word = token.word if token.kind == "word" else normalize(token.form)
             if word not in forms:
                 forms[word] = _Form(token, _example(document, token))
             forms[word].count += 1
-            # A capital at the start of a sentence speaks neither for a name nor against it.
-            if reason or not (is_initial and token.form[0].isupper()):
+            if reason or not (may_have_capital and token.form[0].isupper()):
                 forms[word].votes[reason] += 1
     found = [_described({word: forms[word] for word in group}) for group in _groups(forms)]
     return sorted(found, key=lambda one: (-one.count, -len(one.forms), one.base))
@@ -97,9 +96,14 @@ def _groups(forms: dict[str, _Form]) -> list[list[str]]:
     return list(groups.values())
 
 
-def _base(words: list[str]) -> str:
+def _ends_in_headword(token: Token) -> bool:
+    best = next(iter(token.hits), None)
+    return bool(best and best.parts and best.form.endswith(normalize(best.parts[-1])))
+
+
+def _base(words: dict[str, _Form]) -> str:
     stems = {word: _stem(word) for word in words}
-    bare = (word for word in words if stems[word] == word)
+    bare = (word for word in words if stems[word] == word or _ends_in_headword(words[word].token))
     shortest = min(words, key=len)
     # One vowel, as in kyrka and tala, or a form that the others are built on, is likely the base.
     is_base = shortest[len(stems[shortest]) :] in ("a", "e") or shortest in stems.values()
@@ -113,7 +117,7 @@ def _described(forms: dict[str, _Form]) -> UnknownWord:
     del votes[None]
     best = next(iter(form.token.hits), None)
     return UnknownWord(
-        _base(list(forms)),
+        _base(forms),
         sum(one.count for one in forms.values()),
         {word: one.count for word, one in forms.items()},
         segment(commonest).marked,
