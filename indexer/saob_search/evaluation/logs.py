@@ -30,6 +30,7 @@ _DELIMITERS = "\t;,"
 # A count is whole, so a mark before three digits groups thousands.
 _COUNT = re.compile(r"(\d{1,3}(?:[ ,.'’]\d{3}){1,4}|\d{1,15})(?:[.,]0{1,2})?", re.ASCII)
 _COUNTED_LINE = re.compile(r" *(\d{1,15}) +(\S.*)", re.ASCII)
+_QUOTED_LINE = re.compile(r'"(?:[^"]|"")*"')
 
 Entry = tuple[int, str | None, int | None]
 """A line's number, query and count. None: unreadable. An empty query: the line is no search."""
@@ -110,6 +111,14 @@ def _entries(
             return (_counted_entry(number, line, parameter) for number, line in filled)
         if format == "table":
             raise _unknown_columns(name)
+        # The lines of an unknown log that show no field of their own are no queries either.
+        if _mostly(sample, lambda line: _query(line.strip(), parameter) is None, 0.5):
+            raise InputError(
+                f"{name}: most lines hold more than a query, in no known format; "
+                f"give --format, one of {', '.join(FORMATS)}"
+            )
+        if all(_QUOTED_LINE.fullmatch(line) for line in sample if line.strip()):
+            filled = ((number, split_line(line, "\t")[0]) for number, line in filled)
     return ((number, _query(line.strip(), parameter), 1) for number, line in filled)
 
 
@@ -119,14 +128,13 @@ def _mostly(sample: list[str], test: Callable[[str], object], share: float) -> b
 
 
 def _format_of(sample: list[str]) -> str | None:
-    """A log may open with much junk, so a fifth of its lines is evidence enough."""
+    """A log may open with much junk, so a few good lines are evidence enough."""
     if _mostly(sample, lambda line: re.match(r'\s*\{\s*"', line), 0.2):
         return "jsonl"
-    if _mostly(sample, lambda line: "/" in (request_of(line) or "") and line[0] != '"', 0.2):
-        return "access"
-    return (
-        "access" if _mostly(sample, lambda line: '] "' in line and request_of(line), 0.2) else None
-    )
+    # A table of requests quotes them too, but has no [time] or space before them.
+    requests = sum(bool(request_of(line)) and ' "' in line for line in sample)
+    filled = sum(bool(line.strip()) for line in sample)
+    return "access" if requests > min(4, filled / 5) else None
 
 
 def _query(text: str, parameter: str) -> str | None:

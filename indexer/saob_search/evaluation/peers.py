@@ -6,13 +6,15 @@ All of them get the dictionary's headwords, printed variants and listed forms, i
 import uuid
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from typing import Any
 
+from saob_search.engines.base import open_engine
 from saob_search.errors import EngineError
 from saob_search.evaluation.measures import TOP
 from saob_search.index import Index
 from saob_search.letters import normalize
+from saob_search.search.entries import indexed_article
 from saob_search.search.lookup import BATCH
 
 Peer = Callable[[Sequence[str]], list[list[str]]]
@@ -22,12 +24,16 @@ MOST_EDITS = 2
 
 
 def read_lexicon(index: Index) -> Lexicon:
+    """Not by `Index.articles`, which takes ten times as long to predict what no peer gets."""
     lexicon: dict[str, tuple[str, ...]] = {}
-    for article in index.articles():
-        if not article.is_passage:
+    with closing(open_engine(index.name)) as engine:
+        for entry, article in engine.articles():
+            if article.is_passage:
+                continue
+            variants = indexed_article(entry, article, 0).variants if article.forms else ()
+            printed = (variant.form for variant in variants if variant.kind == "variant")
+            forms = map(normalize, (*printed, *article.spellings, *article.inflected_forms))
             headword = normalize(article.headword)
-            printed = (v.form for v in article.variants if v.kind in ("headword", "variant"))
-            forms = (*printed, *map(normalize, article.inflected_forms))
             lexicon[headword] = tuple(dict.fromkeys((*lexicon.get(headword, [headword]), *forms)))
     return lexicon
 

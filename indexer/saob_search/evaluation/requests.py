@@ -20,7 +20,8 @@ _LOG_FIELD = re.compile(
     | [0-9a-f]::|::[0-9a-f]|(?::[0-9a-f]{1,4}){4}       # IPv6
     | \d\d:\d\d:\d\d | \[\d\d/\w{3}                     # a time, or the start of Apache's
     | \ -\ -(?:\ |$) | "(?:GET|POST|HEAD)\  | \ HTTP/\d # pieces of an access log
-    | Mozilla/\d | https?:// | \w@[\w-]+\.\w | ^\{\s*"  # a browser, a Referer, a user, JSON
+    | Mozilla/\d | (?:^|\ )"?https?://                  # a browser, a Referer
+    | \w@[\w-]+\.\w | ^\{\s*"                           # a user, a JSON record
     """,
     re.VERBOSE | re.IGNORECASE,
 )
