@@ -55,7 +55,6 @@ def read(
     Example: saob-search read letter.txt --year 1705 --html > letter.html
     """
     from saob_search.reading.reader import Reader
-    from saob_search.reading.source import named_text
 
     _at_most_one(json=json, conllu=conllu, html=html)
     _at_most_one(conllu=conllu, html=html, frequencies=frequencies, unknown=unknown, sample=sample)
@@ -63,7 +62,7 @@ def read(
         raise InputError("--sifted needs --unknown")
     if (letter or seed is not None) and not sample:
         raise InputError("--letter and --seed need --sample")
-    texts = (named_text(file, encoding) for file in files)
+    texts = _texts(files, encoding)
     if sample:
         _show_sample(texts, sample, letter, seed or 0, json)
         return
@@ -91,6 +90,16 @@ def read(
             sys.stdout.writelines(json_lines(documents))
         else:
             _show_gloss(documents, with_names=len(files) > 1)
+
+
+def _texts(files: list[str], encoding: str | None) -> Iterator[tuple[str, str]]:
+    from saob_search.reading.source import named_text
+
+    for file in files:
+        name, text = named_text(file, encoding)
+        if not text or text.isspace():
+            warn(f"{name}: there is no text in it")
+        yield name, text
 
 
 def _started(things: Iterator[T]) -> Iterator[T]:

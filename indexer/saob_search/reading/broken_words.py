@@ -1,7 +1,7 @@
 """Tell a word broken at a line's end from a true hyphen, by the dictionary and the syllables."""
 
 import re
-from collections.abc import Container
+from collections.abc import Container, Iterable
 from itertools import accumulate
 
 from saob_search.letters import MAX_WORD_LENGTH, normalize
@@ -14,29 +14,42 @@ from saob_search.reading.transcription import plain
 _LINE_OR_PAGE_END = re.compile(rf"[{LINE_ENDS}\d]")
 
 
+def hyphen_habits(printed_words: Iterable[str]) -> set[str]:
+    """The words that have a hyphen inside a line, and their halves: krigs-häst, krigs-, -häst."""
+    habits: set[str] = set()
+    for word in (normalize(plain(word)) for word in printed_words if not word.isalpha()):
+        first, hyphen, second = word.partition("-")
+        if hyphen:
+            habits.update([word, f"{first}-", f"-{second}"])
+    return habits
+
+
 def rejoined(
     first: str, gap: str, second: str, glossary: Glossary, hyphenated: Container[str]
 ) -> str | None:
     """The one word that two halves make, with its hyphen if that is true; None if they are two.
 
-    `hyphenated` holds the words that the text writes with a hyphen inside a line.
+    `hyphenated` comes from `hyphen_habits` of the same text.
     """
     first, second = plain(first), plain(second)
     solid, with_hyphen = first + second, f"{first}-{second}"
     if len(solid) >= MAX_WORD_LENGTH:
         return None
+    hits = glossary[solid].hits
+    ends_line = gap[0] in BREAK_SIGNS or _LINE_OR_PAGE_END.search(gap)
+    if normalize(second) in small_words("conjunction"):
+        # bar-ock is a word, but many a krigs- och would pass for a loose spelling of one.
+        is_word = any(hit.match != "spelling" and has_article((hit,)) for hit in hits)
+        return solid if is_word and ends_line else None
     if gap[0] in BREAK_SIGNS:
         return solid
-    hits = glossary[solid].hits
-    if normalize(second) in small_words("conjunction"):
-        # så-som is a word, while a loose spelling of one could be found for many a krigs- och.
-        is_word = any(hit.match != "spelling" and has_article((hit,)) for hit in hits)
-        return solid if is_word and _LINE_OR_PAGE_END.search(gap) else None
+    if normalize(second) in small_words("syllable_too"):
+        return solid if has_article(hits) and ends_line else None
     starts_anew = second[0].isupper() and not solid.isupper()
-    if not _LINE_OR_PAGE_END.search(gap):
+    if not ends_line:
         # An edition that has run its lines together may have left til- städes.
-        is_broken = has_article(hits) and not starts_anew and _parts_syllables(first, second)
-        return solid if is_broken else None
+        is_likely = solid.isupper() or (has_article(hits) and not starts_anew)
+        return solid if is_likely and _parts_syllables(first, second) else None
     if starts_anew or normalize(with_hyphen) in hyphenated:
         return with_hyphen
     if any(hit.match == "headword" and "-" not in hit.headword for hit in hits):
@@ -46,8 +59,9 @@ def rejoined(
         return with_hyphen
     if has_article(hits):
         return solid
-    are_words = all(len(half) > 2 and has_article(glossary[half].hits) for half in (first, second))
-    return solid if not are_words and _parts_syllables(first, second) else with_hyphen
+    is_habit = normalize(f"{first}-") in hyphenated or normalize(f"-{second}") in hyphenated
+    is_compound = is_habit and any(hit.match == "compound" for hit in hits[:1])
+    return solid if not is_compound and _parts_syllables(first, second) else with_hyphen
 
 
 def _parts_syllables(first: str, second: str) -> bool:

@@ -7,12 +7,10 @@ from collections.abc import Iterable, Iterator
 from itertools import chain
 from typing import TYPE_CHECKING, cast
 
-from saob_search.letters import normalize
-from saob_search.reading.broken_words import rejoined
+from saob_search.reading.broken_words import hyphen_habits, rejoined
 from saob_search.reading.glossary import Glossary
 from saob_search.reading.scanner import Piece, is_gap, scan
 from saob_search.reading.tokens import Document, Kind, Token
-from saob_search.reading.transcription import plain
 
 if TYPE_CHECKING:
     from saob_search.index import Index
@@ -57,8 +55,7 @@ class Reader:
             words = [dict.fromkeys(_printed_words(text)) for _, text in group]
             self._glossary.learn(chain.from_iterable(words))
             for (name, text), own in zip(group, words, strict=True):
-                hyphenated = {normalize(plain(word)) for word in own if not word.isalpha()}
-                yield Document(name, text, self._tokens(text, hyphenated))
+                yield Document(name, text, self._tokens(text, hyphen_habits(own)))
 
     def _tokens(self, text: str, hyphenated: set[str]) -> Iterator[Token]:
         held, start, end = "", 0, 0

@@ -10,7 +10,7 @@ from saob_search.tables import read_table
 INVISIBLE = r"\x00\x1a\u200b-\u200f\u202a-\u202e\u2060\ufeff"
 HYPHENS = r"\-\u2010\u2011=\u2e17"
 BREAK_SIGNS = "¬\u00ad"
-"""These stand only for a break in a word, never for a true hyphen."""
+"""These mark a break in a word rather than a true hyphen."""
 LINE_ENDS = r"\n\r\f\v\x85\u2028\u2029"
 
 _LETTER = r"[^\W\d_]"
