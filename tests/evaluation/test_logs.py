@@ -22,6 +22,7 @@ def access(target, referer="-"):
         "query\ntjänst\ntjänst\nord\n",
         '"tjänst"\n"tjänst"\n"ord"\n',
         "tjänst\t2\nord\t1\n",
+        "query,count\ntjänst,2.00E+00\nord,1\nTotalt,3\n",
         "2,tjänst\n1,ord\n",
         "      2 tjänst\n      1 ord\n",
         "Sökningar i maj\n\nOrd;Antal\ntjänst;2,0\nord;1\nnoll;0\n".encode("cp1252"),
@@ -92,6 +93,11 @@ def test_a_log_of_unknown_fields_is_refused(write, content):
     with pytest.raises(InputError, match="--format") as refusal:
         read_logs([write(content)])
     assert CLIENT not in str(refusal.value)
+
+
+def test_a_json_array_is_not_read_as_lines(write):
+    with pytest.raises(InputError, match="JSON Lines"):
+        read_logs([write('[\n {\n  "user": "anna",\n  "query": "tid"\n }\n]\n')])
 
 
 def test_a_wrong_parameter_is_pointed_out(write):

@@ -34,4 +34,4 @@ def test_percentiles_are_by_nearest_rank():
 def test_a_histogram_bins_the_tail_and_loses_no_query():
     chart = Histogram.of("", {"all": Distribution.of({0: 2, 10: 1, 19: 3, 20: 5, 9000: 7})})
     filled = {label: n for label, n in zip(chart.labels, chart.counts["all"], strict=True) if n}
-    assert filled == {"0": 2, "10–19": 4, "20–49": 5, "1000+": 7}
+    assert filled == {"0": 2, "10–19": 4, "20–49": 5, "100+": 7}

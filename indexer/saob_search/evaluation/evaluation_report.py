@@ -42,7 +42,7 @@ def _list_section(result: ListResult) -> Section:
     if listed := result.ranking.get(LISTED):
         figures |= {
             "listed in the dictionary": f"{listed.words:,}",
-            "of those, right headword first": percent(listed.first),
+            "of those, right first": percent(listed.first),
             "in the first five": percent(listed.first_five),
         }
         rows = [
@@ -52,16 +52,16 @@ def _list_section(result: ListResult) -> Section:
         blocks.append(Table("The right answer", ("group", "words", "first", "first five"), rows))
     else:
         figures["get a hit"] = percent(full.found / result.words)
-    blocks.append(_found_table(result))
-    if listed:
-        blocks.append(_confusion_table(result))
     hits = {(one.method, one.variants): one.hits for one in result.methods}
     series = {
         "inflection": hits["with inflection", False],
         "inflection and variants": hits["with inflection", True],
         FULL_LOOKUP: full.hits,
     }
-    blocks += [_distribution_table(result), Histogram.of("Hits per word", series)]
+    blocks += [Histogram.of("Hits per word", series), _found_table(result)]
+    if listed:
+        blocks.append(_confusion_table(result))
+    blocks.append(_distribution_table(result))
     if result.baselines:
         blocks.append(_baseline_table(result))
     blocks += _miss_tables(result)

@@ -137,7 +137,7 @@ def _paired(rows: Iterable[Row]) -> list[GoldWord]:
     lemmas = lemma_by_form()
     accepted: dict[str, dict[str, None]] = {}
     for _, cells in rows:
-        if _has_letter(cells["word"]):
+        if _has_letter(cells["word"]) and cells["modern"]:
             own = accepted.setdefault(normalize(cells["word"]), {})
             for modern in cells["modern"].split("|"):
                 own.update(dict.fromkeys(_form_and_lemmas(modern.strip(), lemmas)))

@@ -29,6 +29,8 @@ _COUNT_LABELS = ("frequency", "freq", "n", "searches", "total", "antal", "frekve
 _DELIMITERS = "\t;,"
 # A count is whole, so a mark before three digits groups thousands.
 _COUNT = re.compile(r"(\d{1,3}(?:[ ,.'’]\d{3}){1,4}|\d{1,15})(?:[.,]0{1,2})?", re.ASCII)
+_EXPONENT = re.compile(r"\d(?:[.,]\d+)?[eE]\+0?\d", re.ASCII)
+_SUM_LABELS = {"total", "totalt", "grand total", "sum", "summa", "totalsumma"}
 _COUNTED_LINE = re.compile(r" *(\d{1,15}) +(\S.*)", re.ASCII)
 _QUOTED_LINE = re.compile(r'"(?:[^"]|"")*"')
 
@@ -98,6 +100,8 @@ def _entries(
     start = list(islice(numbered, SAMPLE_LINES))
     sample = [line for _, line in start]
     filled = ((number, line) for number, line in chain(start, numbered) if line.strip())
+    if not format and re.match(r'\s*\[\s*\{\s*"', "".join(sample[:3])):
+        raise InputError(f"{name}: this is a JSON array; `jq -c '.[]'` makes JSON Lines of it")
     format = format or _format_of(sample)
     if format == "access":
         return (_access_entry(number, line, parameter) for number, line in filled)
@@ -147,6 +151,8 @@ def _query(text: str, parameter: str) -> str | None:
 
 
 def _whole_number(text: str) -> int | None:
+    if _EXPONENT.fullmatch(text):
+        return round(float(text.replace(",", ".")))
     found = _COUNT.fullmatch(text)
     return int(re.sub(r"\D", "", found[1])) if found else None
 
@@ -246,6 +252,7 @@ def _table_entries(
     column, query_at = next(iter(layout.positions.items()))
     count_at = layout.positions.get("[count]")
     width = max(n for n, label in enumerate(layout.header, 1) if label) if layout.header else 2
+    so_far = 0
     for number, cells in split_records(lines, layout.delimiter, layout.width, first):
         if not any(cells) or (width > 1 and cells == layout.header):
             continue
@@ -255,4 +262,9 @@ def _table_entries(
             continue
         text = cells[query_at]
         query = "" if column == "[address]" and not is_address(text) else _query(text, parameter)
-        yield number, query, 1 if count_at is None else _whole_number(cells[count_at])
+        count = 1 if count_at is None else _whole_number(cells[count_at])
+        # A spreadsheet's row of sums, unlike a search for the word, adds up.
+        if count == so_far > 1 and text.lower().rstrip(":") in _SUM_LABELS:
+            continue
+        so_far += count or 0
+        yield number, query, count

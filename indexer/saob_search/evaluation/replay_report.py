@@ -12,8 +12,9 @@ def replay_report(replay: Replay, top: int) -> Report:
     sections = [_log_section(replay)]
     if replay.against:
         sections.append(_comparison_section(replay, replay.against, top))
-    notes = [f"Index: {replay.index}", *(f"Limit exceeded: {one}." for one in replay.breaches)]
-    return Report("Log replay", notes, sections, replay.as_json, lambda: _csv_rows(replay))
+    alerts = [f"{breach.capitalize()}." for breach in replay.breaches]
+    notes = [f"Index: {replay.index}"]
+    return Report("Log replay", notes, sections, replay.as_json, lambda: _csv_rows(replay), alerts)
 
 
 def _log_section(replay: Replay) -> Section:

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from saob_search.evaluation.measures import Distribution, ratio
 
-_BINS = [*((n, n) for n in range(10)), (10, 19), (20, 49), (50, 99), (100, 999), (1000, None)]
+_BINS = [*((n, n) for n in range(10)), (10, 19), (20, 49), (50, 99), (100, None)]
 _FEWEST_BINS = 6
 
 
@@ -95,3 +95,4 @@ class Report:
     """The JSON form."""
     rows: Callable[[], Iterable[Sequence[str | int | None]]]
     """The CSV form: a header, then a row for each query."""
+    alerts: Sequence[str] = ()

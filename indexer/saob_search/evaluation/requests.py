@@ -21,7 +21,7 @@ _LOG_FIELD = re.compile(
     | \d\d:\d\d:\d\d | \[\d\d/\w{3}                     # a time, or the start of Apache's
     | \ -\ -(?:\ |$) | "(?:GET|POST|HEAD)\  | \ HTTP/\d # pieces of an access log
     | Mozilla/\d | (?:^|\ )"?https?://                  # a browser, a Referer
-    | \w@[\w-]+\.\w | ^\{\s*"                           # a user, a JSON record
+    | \w@[\w-]+\.\w | "\w+"\s*: | ^\[?\{\s*"            # a user, pieces of JSON
     """,
     re.VERBOSE | re.IGNORECASE,
 )

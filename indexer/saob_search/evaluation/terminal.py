@@ -15,6 +15,7 @@ def terminal_lines(report: Report) -> Iterator[tuple[str, bool]]:
     yield report.title, True
     for note in report.notes:
         yield from _paragraph(note)
+    yield from ((alert, True) for alert in report.alerts)
     for section in report.sections:
         yield "", False
         yield f"== {section.title} ==", True
