@@ -14,11 +14,15 @@ from saob_search.tables import read_table
 Costs = dict[str, int]
 """By word or key, in tenths of a natural logarithm. The cheapest claim wins."""
 
-CERTAIN = 0
+MARGIN = 3
+"""A claim that costs no more than this above the cheapest shares the word."""
+# Neighbours share: an inferred form joins a listed one (tänder), but never a headword (hav).
+_HEADWORD, _STATED, _INFERRED_OF_COMMON_WORD = 0, MARGIN, 2 * MARGIN
 _GUESS = 500
 _PREDICTION = 10
 _OLD_OR_INFERRED = 15
 _NAME = 10
+_BEFORE_PLAIN_GENITIVE = tuple("aenrm")
 _PREDICTIONS_PER_DOUBLING = 0.5
 """A form gets this share of the index's predictions for each doubling of its frequency."""
 
@@ -56,6 +60,7 @@ class Claims:
 
     def __init__(self, article: IndexedArticle, term: str) -> None:
         self._article = article
+        self._term = term
         stated = {variant.form for variant in article.variants if variant.kind != "predicted"}
         self._known = stated | {term} | set(map(normalize, article.inflected_forms))
         self._inferred: set[str] = set()
@@ -94,10 +99,17 @@ class Claims:
         # The rarer words' old inflections are left to their keys, which keeps the file small.
         guessed = self._inferred | self._old if self._common else self._inferred
         costs |= dict.fromkeys(guessed, self._cost + _OLD_OR_INFERRED)
-        costs |= dict.fromkeys(self._known, CERTAIN)
+        if self._common:
+            costs |= dict.fromkeys(self._inferred, _INFERRED_OF_COMMON_WORD)
+        costs |= dict.fromkeys(self._known, _STATED)
+        costs[self._term] = _HEADWORD
         return {word: cost for word, cost in costs.items() if is_one_token(word)}
 
     def keys(self, key: SpellingKey) -> Costs:
-        forms = list(filter(is_one_token, self._known | self._inferred | self._old))
+        every = self._known | self._inferred | self._old
+        if not self._common:
+            # The analyzer tries a key again without its genitive, so these need no rule.
+            every -= {form + "s" for form in every if form.endswith(_BEFORE_PLAIN_GENITIVE)}
+        forms = list(filter(is_one_token, every))
         claims = zip(map(self._form_cost, forms), key.of_all(forms), strict=True)
         return {folded: cost for cost, folded in sorted(claims, reverse=True) if folded.isalpha()}

@@ -7,12 +7,10 @@ from itertools import groupby
 from pathlib import Path
 from typing import TextIO
 
-from saob_search.exporting.claims import Costs
+from saob_search.exporting.claims import MARGIN, Costs
 from saob_search.exporting.settings import HEADWORD_SEPARATOR, KEY_MARK
 
 OPENING = "# Written by saob-search"
-_MARGIN = 3
-"""A claim that costs no more than this above the cheapest shares the word."""
 _SOLR_SYNTAX = re.compile(r"[\\,]|=(?=>)|^#")
 
 
@@ -50,7 +48,7 @@ class ClaimStore:
             lines = sorted(path.read_text(encoding="utf-8").splitlines())
             for word, group in groupby((line.split("\t") for line in lines), lambda row: row[0]):
                 (_, lowest, term), *rivals = group
-                close = [rival for _, cost, rival in rivals if int(cost) <= int(lowest) + _MARGIN]
+                close = [rival for _, cost, rival in rivals if int(cost) <= int(lowest) + MARGIN]
                 yield word, list(dict.fromkeys([term, *close])) if close else [term]
 
 

@@ -3,6 +3,7 @@
 import csv
 import io
 from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 
 from saob_search.evaluation.saving import _FORMULA, _plain
 from saob_search.letters import normalize
@@ -38,6 +39,7 @@ def lexicon_rows(article: IndexedArticle) -> Iterator[Row]:
         yield (word, article.headword, "", "", "", "no", "", article.id)
 
 
+@lru_cache(maxsize=4096)
 def _as_text(cell: str) -> str:
     return _FORMULA.sub(r"\1'", _plain(cell))
 
