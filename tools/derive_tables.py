@@ -1,107 +1,127 @@
 """Derive analyzers/costs.tsv and analyzers/frequencies.tsv from old texts and word pairs.
 
-    python tools/derive_tables.py ../shared/texts ../shared/gold/gaw-train.tsv
+    python -m tools.derive_tables ../shared/texts ../shared/gold/gaw-train.tsv
 
 The texts have no labels, so the default dictionary reads them with the current tables. What it
-reads clearly joins the pairs, and `train` learns the costs from both. Two runs settle the tables.
+reads clearly joins the pairs, and `train` learns the costs from both.
 """
 
 import argparse
 import tempfile
 from collections import Counter
+from functools import partial
+from itertools import chain
 from pathlib import Path
 
 from saob_search import build_index, train
-from saob_search.dictionary.default import lemma_by_form
+from saob_search.engines import records
 from saob_search.engines.base import open_engine
+from saob_search.engines.records import Entry
 from saob_search.files.text import read_text
 from saob_search.letters import normalize, words_of
+from saob_search.morphology.inflect import tags_of
+from saob_search.parallel import batches, ordered_map, usable_cores
 from saob_search.search.finder import Finder
 from saob_search.search.lookup import Searcher
-from saob_search.search.readings import Options
+from saob_search.search.readings import Options, Reading
 from saob_search.spelling.cost_files import read_pairs
+from tools.word_frequencies import Guess, frequency_table, shares
 
 ANALYZERS = Path(__file__).resolve().parents[1] / "analyzers"
 MOST_DOUBT = 8.0
-CLEAR_LEAD = 2.0
+CLEAR_SHARE = 0.9
 SHORTEST_PAIR = 5
-# People normalised the pairs, so each of their words counts for more than a guessed one.
+# The pairs come from court records, a kind of text that the others lack.
 PAIR_WEIGHT = 3
-# A word met once says more about these texts than about Swedish.
-FEWEST = 2
-WORDS_PER_LINE = 12
+NAME_DOUBT = 1.5
 
 CREDIT = """\
-# Made by tools/derive_tables.py from 25 public domain texts of 1526-1896 and the training pairs of
-# the Gender and Work corpus (Uppsala University). See docs/language-tables.md.
+# Made by tools/derive_tables.py from 25 public domain texts of 1526-1896, the training pairs of the
+# Gender and Work corpus (Uppsala University) and simplemma. See docs/language-tables.md.
 """
 
 
-def read_texts(words: Counter[str], index: Path) -> tuple[Counter[str], list[tuple[str, str]]]:
-    """The count of each modern form, and the (old, modern) pairs that are beyond doubt."""
-    options = Options(without=frozenset({"typos", "derivations"}))
-    searcher, distinct = Searcher(open_engine(index)), sorted(words)
-    counts: Counter[str] = Counter()
-    pairs = []
-    for start in range(0, len(distinct), 2000):
-        batch = distinct[start : start + 2000]
-        for word, found in zip(batch, searcher.run(batch, Finder.read_whole, options), strict=True):
-            readings = sorted(found, key=lambda reading: reading.cost)
-            if not readings or readings[0].doubt > MOST_DOUBT:
-                continue
-            best = readings[0]
-            counts[best.posting.form] += words[word]
-            rivals = [other.cost for other in readings if other.modern != best.modern]
-            if len(word) >= SHORTEST_PAIR and min(rivals, default=99) - best.cost >= CLEAR_LEAD:
-                pairs.append((word, best.modern))
-    return counts, pairs
+def guesses_of(reading: Reading) -> list[Guess]:
+    entry, posting = Entry.unpack(reading.entry), reading.posting
+    headword = normalize(entry.headword)
+    has_ending = bool(reading.ending.text or posting.cut)
+    form = "" if has_ending else posting.form
+    doubt = reading.doubt + NAME_DOUBT * (posting.origin == records.NAME)
+    paradigms = (name.rstrip("?") for name in entry.paradigms.split())
+    tags = {tag for name in paradigms for tag in tags_of(headword, name, reading.modern)}
+    cells = [(tag[0], tag) for tag in sorted(tags)]
+    cells = cells or [("", "ending" if has_ending else "base" if form == headword else "listed")]
+    return [Guess(headword, form, reading.modern, *cell, doubt) for cell in cells]
 
 
-def frequency_table(counts: Counter[str]) -> str:
-    by_count: dict[int, list[str]] = {}
-    for word, count in sorted(counts.items()):
-        if count >= FEWEST:
-            by_count.setdefault(int(float(f"{count:.2g}")), []).append(word)
-    lines = [
-        f"{count}\t{' '.join(words[start : start + WORDS_PER_LINE])}\n"
-        for count, words in sorted(by_count.items(), reverse=True)
-        for start in range(0, len(words), WORDS_PER_LINE)
+def read(searcher: Searcher, without: set[str], words: list[str]) -> list[list[Guess]]:
+    options = Options(without=frozenset({"typos", "derivations", "frequency", *without}))
+    return [
+        [guess for one in readings if one.doubt <= MOST_DOUBT for guess in guesses_of(one)]
+        for readings in searcher.run(words, Finder.read_whole, options)
     ]
-    return "count\twords\n" + "".join(lines)
+
+
+def read_all(searcher: Searcher, words: Counter[str], *without: str) -> dict[str, list[Guess]]:
+    work = partial(read, searcher, set(without))
+    found = ordered_map(work, batches(sorted(words), 1000), usable_cores(), done_here=0)
+    return {w: own for w, own in zip(sorted(words), chain.from_iterable(found), strict=True) if own}
+
+
+def derive(texts: Path, pairs: list[tuple[str, str]], index: Path) -> None:
+    searcher = Searcher(open_engine(index))
+    paths = sorted(texts.glob("*.txt"))
+    old = Counter(word for path in paths for word in words_of(read_text(path)) if word.isalpha())
+    modern = Counter(normalize(word) for _, word in pairs if word.isalpha())
+    old_guesses = read_all(searcher, old)
+    modern_guesses = read_all(searcher, modern, "spelling", "predicted")
+    words = [(float(old[word]), own) for word, own in old_guesses.items()]
+    words += [(PAIR_WEIGHT * modern[word], own) for word, own in modern_guesses.items()]
+    shared = [
+        list(zip(own, p, strict=True)) for (_, own), p in zip(words, shares(words), strict=True)
+    ]
+
+    classes: dict[str, frozenset[str]] = {}
+    for packed, _ in searcher.engine.articles():
+        entry = Entry.unpack(packed)
+        if not entry.headword.isupper() and entry.headword.isalpha():
+            headword = normalize(entry.headword)
+            classes[headword] = classes.get(headword, frozenset()) | set(entry.classes.split())
+    counted = ((g, n * p) for (n, _), own in zip(words, shared, strict=True) for g, p in own)
+    (ANALYZERS / "frequencies.tsv").write_text(
+        "# How often each headword and its forms are met in old texts, in any spelling, and how\n"
+        "# many compounds of the default dictionary it begins and ends.\n"
+        + CREDIT
+        + frequency_table(counted, classes),
+        encoding="utf-8",
+    )
+
+    clear = [
+        (word, spelling)
+        for word, own in zip(old_guesses, shared, strict=False)
+        if len(word) >= SHORTEST_PAIR
+        for spelling in {guess.modern for guess, _ in own}
+        if sum(share for guess, share in own if guess.modern == spelling) >= CLEAR_SHARE
+    ]
+    (ANALYZERS / "costs.tsv").write_text(
+        "# The cost of writing `modern` as `old` between the modern letters `before` and `after`.\n"
+        + CREDIT
+        + train(pairs + clear, from_scratch=True).table(),
+        encoding="utf-8",
+    )
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("texts", type=Path)
     parser.add_argument("pairs", type=Path)
-    parser.add_argument("--index", type=Path, help="a default index built with the current tables")
+    parser.add_argument("--index", type=Path, help="a default index that is already built")
     arguments = parser.parse_args()
-
-    texts = (read_text(path) for path in sorted(arguments.texts.glob("*.txt")))
-    words = Counter(word for text in texts for word in words_of(text) if word.isalpha())
     with tempfile.TemporaryDirectory() as folder:
         index = arguments.index or Path(folder, "default.sqlite")
         if not arguments.index:
             build_index(index=index)
-        counts, read = read_texts(words, index)
-
-    given = list(read_pairs(arguments.pairs))
-    known = set(map(normalize, lemma_by_form()))
-    for _, modern in given:
-        if modern.isalpha() and normalize(modern) in known:
-            counts[normalize(modern)] += PAIR_WEIGHT
-    (ANALYZERS / "frequencies.tsv").write_text(
-        "# How often each form of the default dictionary is met in old texts, in any spelling.\n"
-        + CREDIT
-        + frequency_table(counts),
-        encoding="utf-8",
-    )
-    (ANALYZERS / "costs.tsv").write_text(
-        "# The cost of writing `modern` as `old` between the modern letters `before` and `after`.\n"
-        + CREDIT
-        + train(given + read, from_scratch=True).table(),
-        encoding="utf-8",
-    )
+        derive(arguments.texts, list(read_pairs(arguments.pairs)), index)
 
 
 if __name__ == "__main__":

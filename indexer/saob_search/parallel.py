@@ -21,7 +21,7 @@ def usable_cores() -> int:
     return min(cores or 1, MOST_WORKERS)
 
 
-def _collect_seldom() -> None:
+def collect_seldom() -> None:
     """The work makes many small tuples and next to no cycles."""
     gc.set_threshold(50_000)
 
@@ -39,7 +39,7 @@ def ordered_map(
     from loky import BrokenProcessPool, ProcessPoolExecutor
 
     pending: deque[Any] = deque()
-    with ProcessPoolExecutor(workers, timeout=_IDLE_SECONDS, initializer=_collect_seldom) as pool:
+    with ProcessPoolExecutor(workers, timeout=_IDLE_SECONDS, initializer=collect_seldom) as pool:
         try:
             for job in chain(first, remaining):
                 pending.append(pool.submit(work, job))

@@ -95,7 +95,12 @@ def _show(query: str, hits: "list[Hit]", as_json: bool) -> None:
         return
     typer.echo(f"{styled(query, bold=True)}: {printable(hits[0].explanation)}")
     rows = [
-        (hit.headword, hit.word_class, hit.match, years(hit.first_year, hit.last_year))
+        (
+            hit.headword,
+            hit.word_class + "?" * hit.word_class_inferred,
+            hit.match,
+            years(hit.first_year, hit.last_year),
+        )
         for hit in hits
     ]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]

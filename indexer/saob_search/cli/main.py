@@ -13,6 +13,7 @@ from saob_search.cli.export import export
 from saob_search.cli.output import warn
 from saob_search.cli.read import read
 from saob_search.errors import InputError, SaobSearchError
+from saob_search.parallel import collect_seldom
 
 app = typer.Typer(
     no_args_is_help=True,
@@ -61,6 +62,7 @@ def _commands(
 
 
 def main() -> None:
+    collect_seldom()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")

@@ -80,9 +80,14 @@ class Posting(NamedTuple):
     """What the form loses to become that stem."""
     origin: str
     """One of the constants below."""
+    classes: str
+    """As in Entry."""
     article_use: str
     form_use: str
-    """Both say how common it is, in tenths of a natural logarithm."""
+    first_part_use: str
+    last_part_use: str
+    """How common the article is, this form of it, and the article as a part of compounds: each
+    in tenths of a natural logarithm."""
     first_year: str
     last_year: str
     predicted: str

@@ -13,10 +13,10 @@ from saob_search.indexing.documents import forms_of
 from saob_search.letters import normalize
 from saob_search.morphology.endings import cut_stems, word_endings
 from saob_search.search.fetching import Search
-from saob_search.search.finder import STEM_EDIT_LETTERS, Finder
+from saob_search.search.finder import Finder
 from saob_search.search.lookup import Searcher
 from saob_search.search.readings import Options, Reading
-from saob_search.spelling.fold import SpellingKey, spelling_key
+from saob_search.spelling.fold import SpellingKey, likely_neighbours, spelling_key
 
 QUERY_MARGIN = 1.0
 TEXT_MARGIN = 1.5
@@ -72,7 +72,7 @@ def _printed_in(own: Searcher, words: Sequence[str]) -> list[frozenset[str]]:
 def _keys(key: SpellingKey, bases: set[str], forms: set[str]) -> set[str]:
     """Of the forms and their neighbours, and of the bases with each usual ending."""
     keys = set(key.of_all([*bases, *forms]))
-    keys |= {near for own in keys for near in key.neighbours(own, STEM_EDIT_LETTERS)}
+    keys |= {near for own in keys for near in likely_neighbours(own, reverse=True)}
     inflected = [
         stem + ending.text
         for base in bases

@@ -1,15 +1,14 @@
 """One article as a document: its variants and inflected forms, filed under spelling keys."""
 
-import math
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from functools import cache
 
 from saob_search.dictionary.article import Article
 from saob_search.engines import records
-from saob_search.engines.records import Document, Entry, Posting, pack_article
+from saob_search.engines.records import Document, Entry, pack_article
 from saob_search.errors import InputError
+from saob_search.indexing.usage import Usage, usage_of
 from saob_search.letters import MAX_WORD_LENGTH, normalize, words_of
 from saob_search.morphology.endings import cut_stems
 from saob_search.morphology.infer import choose_paradigms, word_classes
@@ -19,7 +18,6 @@ from saob_search.spelling.fold import spelling_key
 from saob_search.spelling.long_forms import other_lengths
 from saob_search.spelling.predict import predicted_forms
 from saob_search.spelling.variant import Variant
-from saob_search.tables import read_table
 
 _ORIGINS = {
     "headword": records.HEADWORD,
@@ -27,6 +25,7 @@ _ORIGINS = {
     "generated": records.GENERATED,
 }
 _INFLECTED = (records.LISTED_FORM, records.PARADIGM_FORM)
+_PRINTED = (records.HEADWORD, records.NAME, records.VARIANT)
 _UNDATED = ("", "")
 _PREDICTED_PER_POSTING = 32
 
@@ -58,12 +57,6 @@ class _Forms:
         if is_new and variant.first_year:
             self.years[variant.form] = (str(variant.first_year), str(variant.last_year or ""))
         return is_new
-
-
-@cache
-def _word_counts() -> dict[str, int]:
-    rows = read_table("frequencies.tsv")
-    return {word: int(row["count"]) for row in rows for word in row["words"].split()}
 
 
 def make_documents(numbered: list[tuple[int, Article]], predict: int) -> Batch:
@@ -103,25 +96,23 @@ def _document(number: int, article: Article, predict: int, batch: Batch) -> Docu
         batch.counts["printed"] += forms.add(spelling, records.VARIANT)
     spellings = [form for form, origin in forms.origins.items() if origin != records.COMPOUND_STEM]
 
-    counts = _word_counts()
+    usage = usage_of(f for f, origin in forms.origins.items() if origin in _PRINTED)
     for inflected, origin in ((known, records.LISTED_FORM), (made, records.PARADIGM_FORM)):
         for form in sorted(inflected):
             # The genitive ending finds a form + s, so only those with a frequency need a posting.
-            if not (form.endswith("s") and form[:-1] in forms.origins and form not in counts):
+            if not (form.endswith("s") and form[:-1] in forms.origins and form not in usage.forms):
                 batch.counts["inflected_forms"] += forms.add(form, origin)
-    # Roots, so that one common homograph among its forms cannot make a rare article look common.
-    own = (form for form, origin in forms.origins.items() if origin != records.PARADIGM_FORM)
-    use = _tenths(sum(math.sqrt(counts.get(form, 0)) for form in (own if known else forms.origins)))
+    class_names = " ".join(sorted(classes))
 
     paradigms = " ".join(choice.paradigm + "?" * choice.inferred for choice in choices)
     return Document(
         number,
         article.id,
-        _entry(number, article, " ".join(sorted(classes)), paradigms),
-        sorted(set(_postings(forms, use))),
+        _entry(number, article, class_names, paradigms),
+        list(_postings(forms, class_names, usage)),
         spellings,
         list(dict.fromkeys([*spellings, *forms.predicted, *forms.origins])),
-        use,
+        usage.article,
         " ".join(words_of(f"{article.headword} {article.text}")) if article.text else "",
         pack_article(article),
     )
@@ -163,11 +154,8 @@ def forms_of(article: Article) -> tuple[list[str], list[str]]:
     return document.spellings, document.synonyms
 
 
-def _tenths(amount: float) -> int:
-    return round(10 * math.log1p(amount))
-
-
-def _postings(forms: _Forms, use: int) -> Iterator[tuple[str, str]]:
+def _postings(forms: _Forms, classes: str, usage: Usage) -> Iterator[tuple[str, str]]:
+    """Each with the cells of a `Posting`."""
     stems = [
         (stem, cut, form, False)
         for form, origin in forms.origins.items()
@@ -182,10 +170,10 @@ def _postings(forms: _Forms, use: int) -> Iterator[tuple[str, str]]:
             filed.setdefault((key, form, cut), [])
         elif forms.headword.endswith(cut):
             filed.setdefault((key, forms.headword, cut), []).append(form)
-    counts = _word_counts()
+    article_use, part_uses = str(usage.article), (str(usage.first_part), str(usage.last_part))
     for (key, form, cut), predicted in filed.items():
-        uses = (str(use), str(_tenths(counts.get(form, 0))))
+        uses = (article_use, str(usage.forms.get(form, 0)), *part_uses)
         years = forms.years.get(form, _UNDATED)
         for start in range(0, len(predicted) or 1, _PREDICTED_PER_POSTING):
             riding = "|".join(predicted[start : start + _PREDICTED_PER_POSTING])
-            yield key, "\t".join(Posting(form, cut, forms.origins[form], *uses, *years, riding))
+            yield key, "\t".join((form, cut, forms.origins[form], classes, *uses, *years, riding))

@@ -22,6 +22,8 @@ class Ending(NamedTuple):
     """By the cut that the dictionary word loses first; "" is no cut."""
     cost_after_inflected: float | None
     """None: it follows no inflected form."""
+    word_classes: frozenset[str] = frozenset()
+    """Those it attaches to; empty for all."""
 
 
 class _Row(NamedTuple):
@@ -30,6 +32,7 @@ class _Row(NamedTuple):
     usual_cuts: list[str]
     cost: float
     inflections: list[str]
+    word_classes: frozenset[str]
 
 
 @cache
@@ -41,6 +44,7 @@ def _rows() -> list[_Row]:
             [cut.strip("0") for cut in row["usual_cuts"].split()],
             float(row["cost"]),
             row["inflections"].split(),
+            frozenset(row["word_classes"].split()),
         )
         for row in read_table("endings.tsv")
         for text in row["endings"].split()
@@ -85,16 +89,24 @@ def word_endings() -> tuple[Ending, ...]:
     """Every ending of a whole word, the empty one first."""
     costs: dict[tuple[str, bool], dict[str, float]] = {("", False): {"": 0.0, **cuts()}}
     after_inflected = {"": 0.0}
+    classes: dict[tuple[str, bool], list[frozenset[str]]] = {("", False): [frozenset()]}
     for row in _of_kind("inflection", "derivation", "genitive", "clitic"):
         for text, cost in _spelled_out(row):
             if row.kind in ("genitive", "clitic"):
                 after_inflected[text] = min(cost, after_inflected.get(text, cost))
             by_cut = costs.setdefault((text, row.kind == "derivation"), {})
+            classes.setdefault((text, row.kind == "derivation"), []).append(row.word_classes)
             for cut in ("", *cuts()):
                 total = cost if cut in row.usual_cuts else cost + UNUSUAL_CUT_COST
                 by_cut[cut] = min(total, by_cut.get(cut, total))
     return tuple(
-        Ending(text, derives, by_cut, None if derives else after_inflected.get(text))
+        Ending(
+            text,
+            derives,
+            by_cut,
+            None if derives else after_inflected.get(text),
+            frozenset().union(*own) if all(own := classes[text, derives]) else frozenset(),
+        )
         for (text, derives), by_cut in costs.items()
     )
 

@@ -1,7 +1,9 @@
 """The steps of a lookup, cheapest first: the word's own key, the keys next to it, then splits."""
 
+import math
 from collections.abc import Iterable
 from functools import lru_cache
+from itertools import islice
 
 from saob_search.morphology.endings import Ending, links, word_endings
 from saob_search.search import compounds
@@ -10,7 +12,7 @@ from saob_search.search.fetching import Search, Store
 from saob_search.search.readings import MARGIN, Options, Reading, Weigher
 from saob_search.search.stems import Stemmer
 from saob_search.spelling.distance import Distance
-from saob_search.spelling.fold import SpellingKey
+from saob_search.spelling.fold import SpellingKey, likely_neighbours
 
 STEPS = {
     "generated": "variants made from an article's keys and parts",
@@ -25,14 +27,14 @@ STEPS = {
     "veto": "the ban on stems and parts with impossible consonant clusters",
 }
 
-SURE_COST = 7.0
-"""A reading this cheap ends the search."""
-SURE_DOUBT = 3.0
+SURE_DOUBT = 3.5
+"""With a reading this plausible, no other key is tried."""
+TYPO_DOUBT = 8.0
 WHOLE_WORD_DOUBT = 9.0
 """A whole word with no more doubt than this beats every split."""
 SPLIT_DOUBT = 5.0
 LONGEST_NEIGHBOURED_KEY = 30
-STEM_EDIT_LETTERS = "aeioöu"
+NEIGHBOURED_STEMS = 4
 
 
 @lru_cache(32)
@@ -58,9 +60,9 @@ class Finder:
         self._without = options.without
         self._word_stems, self._link_stems = _stemmers(key, options.without)
         self._words = Weigher(distance, options)
-        self._last_parts = Weigher(distance, options, for_parts=True)
+        self._last_parts = Weigher(distance, options, "last part")
         any_class = Options(options.year, "", options.without)
-        self._first_parts = Weigher(distance, any_class, for_parts=True)
+        self._first_parts = Weigher(distance, any_class, "first part")
         self._parts: dict[tuple[str, Weigher], list[Reading]] = {}
 
     def stem_keys(self, word: str) -> list[str]:
@@ -70,8 +72,21 @@ class Finder:
     def read_whole(self, word: str) -> Search[list[Reading]]:
         stems = self._word_stems.stems(word)
         readings = yield from self._read(word, stems.items(), self._words)
-        if "spelling" not in self._without and not _is_sure(readings):
-            readings = yield from self._read(word, self._near(stems), self._words, readings)
+        whole_key, no_ending = next(iter(stems.items()))
+        if "spelling" in self._without or len(whole_key) > LONGEST_NEIGHBOURED_KEY:
+            return readings
+        tried = set(stems)
+        if _least_doubt(readings) > SURE_DOUBT:
+            near = [
+                (other, endings)
+                for key, endings in islice(stems.items(), NEIGHBOURED_STEMS)
+                for other in likely_neighbours(key)
+            ]
+            tried.update(key for key, _ in near)
+            readings = yield from self._read(word, near, self._words, readings)
+        if _least_doubt(readings) > TYPO_DOUBT and "typos" not in self._without:
+            near = [(other, no_ending) for other in self._key.neighbours(whole_key) - tried]
+            readings = yield from self._read(word, near, self._words, readings)
         return readings
 
     def find(self, word: str) -> Search[list[Reading | Split]]:
@@ -106,18 +121,9 @@ class Finder:
             self._parts[part, weigher] = readings
         return self._parts[part, weigher]
 
-    def _near(self, stems: dict[str, list[Ending]]) -> list[tuple[str, list[Ending]]]:
-        """Any one edit to the key of the whole word; only vowels are put into a shorter stem."""
-        return [
-            (near, endings)
-            for place, (key, endings) in enumerate(stems.items())
-            if len(key) <= LONGEST_NEIGHBOURED_KEY
-            for near in self._key.neighbours(key, STEM_EDIT_LETTERS if place else self._key.letters)
-        ]
 
-
-def _is_sure(readings: list[Reading]) -> bool:
-    return any(r.cost <= SURE_COST or r.doubt <= SURE_DOUBT for r in readings)
+def _least_doubt(readings: list[Reading]) -> float:
+    return min((reading.doubt for reading in readings), default=math.inf)
 
 
 def _needs_no_split(reading: Reading) -> bool:

@@ -55,6 +55,8 @@ class Hit:
     """SMDB's tags for every cell of the article's paradigm that has this form."""
     parts: tuple[str, ...] = ()
     part_ids: tuple[str, ...] = ()
+    word_class_inferred: bool = False
+    """The dictionary states no class; it is a guess from the inflection."""
 
 
 def article_url(headword: str, own_url: str) -> str:
@@ -105,6 +107,7 @@ def _reading_hit(reading: Reading, score: float) -> Hit:
         rules,
         ending.text,
         () if ending.is_derivation else _tags(entry, reading.modern),
+        word_class_inferred=entry.shown_class != entry.word_class,
     )
 
 
@@ -144,13 +147,6 @@ def to_hits(found: list[Reading | Split]) -> list[Hit]:
 
 def wildcard_hit(entry: Entry, form: str) -> Hit:
     told = entry.headword + ("" if form == normalize(entry.headword) else f", variant {form}")
-    return Hit(
-        entry.id,
-        entry.headword,
-        entry.shown_class,
-        "wildcard",
-        form,
-        1.0,
-        article_url(entry.headword, entry.url),
-        told,
-    )
+    url = article_url(entry.headword, entry.url)
+    hit = Hit(entry.id, entry.headword, entry.shown_class, "wildcard", form, 1.0, url, told)
+    return replace(hit, word_class_inferred=entry.shown_class != entry.word_class)

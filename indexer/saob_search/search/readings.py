@@ -6,20 +6,24 @@ credit for how common the article and the form are.
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cache
 from operator import itemgetter
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from rapidfuzz.distance.Levenshtein import distance as plain_distance
 
 from saob_search.engines import records
-from saob_search.engines.records import Entry, Posting
+from saob_search.engines.records import Posting
 from saob_search.morphology.endings import Ending
 from saob_search.search.fetching import Filed
 from saob_search.spelling.distance import Distance, Edit
 
-BASE_COST = 8.0
-ARTICLE_CREDIT = 0.09
-FORM_CREDIT = 0.03
+BASE_COST = 9.0
+ARTICLE_CREDIT = 0.07
+FORM_CREDIT = 0.05
+PART_CREDIT = 0.1
+PART_ARTICLE_CREDIT = 0.05
+WRONG_CLASS_COST = 3.0
 ORIGIN_COSTS = {
     records.HEADWORD: 0.0,
     records.NAME: 1.0,
@@ -32,16 +36,19 @@ ORIGIN_COSTS = {
 PRINTED_CREDIT = {records.VARIANT: 4.0, records.GENERATED: 3.0}
 """For the very spelling that the article gives."""
 LITERAL_CREDIT = 0.5
-ENDING_SCALE = 1.0
+ADDED_ENDING_COST = 1.5
+"""On top of the ending's own cost: a form that the dictionary has goes before one it lacks."""
 OUT_OF_PERIOD_COST = 2.0
 IN_PERIOD_CREDIT = 1.0
 YEARS_OF_GRACE = 25
-MARGIN = 10.0
+MARGIN = 9.0
 """Readings that cost this much more than the best are not shown."""
 USUAL_EDIT_COST = 2.0
-MOST_WEIGHED = 60
+MOST_WEIGHED = 30
 SPELLING_ALLOWANCE = 5.0
 ALLOWANCE_PER_LETTER = 1.2
+# A word with no known class is most often a name, which takes a noun's endings.
+_NOUN = frozenset({"noun"})
 _INFLECTED = (records.LISTED_FORM, records.PARADIGM_FORM)
 
 
@@ -89,11 +96,13 @@ def order(reading: Reading) -> tuple[bool, float, int]:
     return not reading.is_exact_headword, round(reading.cost, 6), number
 
 
+Role = Literal["word", "first part", "last part"]
 _Candidate = tuple[float, str, str, list[str], str, Ending, float, float, str]
 
 
 class Weigher:
-    def __init__(self, distance: Distance, options: Options, *, for_parts: bool = False) -> None:
+    def __init__(self, distance: Distance, options: Options, role: Role = "word") -> None:
+        self._role = role
         self._distance = distance
         self._options = options
         without = options.without
@@ -105,11 +114,11 @@ class Weigher:
         ):
             if step in without:
                 del self._origins[origin]
-        if not for_parts:
+        if role != "first part":
             del self._origins[records.COMPOUND_STEM]
         self._predicts = "predicted" not in without
         self._respells = "spelling" not in without
-        self._allows_typos = "typos" not in without and not for_parts
+        self._allows_typos = "typos" not in without and role == "word"
         self._frequency = 0.0 if "frequency" in without else 1.0
 
     def readings(
@@ -154,17 +163,24 @@ class Weigher:
         """Each posting with each ending, and a quick estimate of its cost."""
         found: list[_Candidate] = []
         origins, wanted_class = self._origins, self._options.word_class
-        article_credit = ARTICLE_CREDIT * self._frequency
-        form_credit = FORM_CREDIT * self._frequency
+        is_word = self._role == "word"
+        article_credit = (ARTICLE_CREDIT if is_word else PART_ARTICLE_CREDIT) * self._frequency
+        form_credit = FORM_CREDIT * self._frequency * is_word
+        part_credit = PART_CREDIT * self._frequency
+        added_cost = 0.0 if self._role == "first part" else ADDED_ENDING_COST
         most_edits = 2 + len(word) // 2
         for filed, endings in groups:
             for cells, entry in filed:
-                form, cut, origin, article_use, form_use, _, _, predicted = cells
+                form, cut, origin, classes, use, form_use, first_use, last_use, _, _, predicted = (
+                    cells
+                )
                 if origin not in origins:
                     continue
-                if wanted_class and wanted_class not in Entry.unpack(entry).classes.split():
+                if wanted_class and wanted_class not in _class_set(classes):
                     continue
-                base = BASE_COST + origins[origin] - article_credit * int(article_use)
+                base = BASE_COST + origins[origin] - article_credit * int(use)
+                if not is_word:
+                    base -= part_credit * int(last_use if self._role == "last part" else first_use)
                 stem = form[: -len(cut)] if cut else form
                 is_inflected = origin in _INFLECTED
                 for ending in endings:
@@ -173,10 +189,15 @@ class Weigher:
                         continue
                     text = ending[0]
                     modern = stem + text
-                    prior = base + ending_cost * ENDING_SCALE
-                    if not ending_cost:
-                        prior -= form_credit * int(form_use)
                     edits = plain_distance(modern, word)
+                    if edits > most_edits and not predicted:
+                        continue
+                    if not ending_cost:
+                        prior = base - form_credit * int(form_use)
+                    else:
+                        if ending[4] and ending[4].isdisjoint(_class_set(classes) or _NOUN):
+                            ending_cost += WRONG_CLASS_COST
+                        prior = base + ending_cost + added_cost
                     literal = ""
                     if not edits:
                         literal = form
@@ -207,6 +228,11 @@ class Weigher:
             if (rule := edit.rule) and not _covers(rule.first_year, rule.last_year, year):
                 cost += OUT_OF_PERIOD_COST
         return cost
+
+
+@cache
+def _class_set(classes: str) -> frozenset[str]:
+    return frozenset(classes.split())
 
 
 def _covers(first: int | None, last: int | None, year: int) -> bool:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from functools import cache
 
-from saob_search.tables import parse_table, table_text
+from saob_search.tables import parse_table, read_table, table_text
 
 KEY_TABLE = "spelling_key.tsv"
 
@@ -24,21 +24,44 @@ class SpellingKey:
         """Several times faster than one word at a time."""
         return self.of("\n".join(words)).split("\n") if words else []
 
-    def neighbours(self, key: str, letters: str) -> set[str]:
-        """The keys one edit away: a letter dropped, two swapped, or one of `letters` put in."""
+    def neighbours(self, key: str) -> set[str]:
+        """Every key one edit away, a swap of two letters included."""
         near: set[str] = set()
         for cut in range(len(key) + 1):
             head, tail, rest = key[:cut], key[cut:], key[cut + 1 :]
             near.add(head + rest[:1] + tail[:1] + rest[1:])
             # A key has no doubled letters, so those that an edit brings together merge.
             near.add(head + (rest[1:] if rest[:1] == head[-1:] else rest))
-            for letter in letters:
+            for letter in self.letters:
                 if letter != head[-1:]:
                     near.add(head + letter + tail)
                 start = head if letter == head[-1:] else head + letter
                 near.add(start + (rest[1:] if rest[:1] == letter else rest))
         near.discard(key)
         return near
+
+
+@cache
+def _likely_edits(reverse: bool) -> dict[str, list[str]]:
+    edits: dict[str, list[str]] = {}
+    for row in read_table("spelling_key_edits.tsv"):
+        seen, meant = ([x.strip("0") for x in row[side].split()] for side in ("seen", "meant"))
+        for old in meant if reverse else seen:
+            edits.setdefault(old, []).extend(seen if reverse else meant)
+    return edits
+
+
+def likely_neighbours(key: str, *, reverse: bool = False) -> set[str]:
+    """The modern keys that an old key commonly stands for; with `reverse`, the other way round."""
+    edits = _likely_edits(reverse)
+    near = set()
+    for at, letter in enumerate(key):
+        head, rest = key[:at], key[at + 1 :]
+        for other in edits.get(letter, ()):
+            start = head if other == head[-1:] else head + other
+            near.add(start + (rest[1:] if rest[:1] == start[-1:] else rest))
+        near.update(head + letter + other + rest for other in edits[""] if other != letter)
+    return near - {key}
 
 
 @cache

@@ -63,12 +63,14 @@ def learn_costs(pairs: Iterable[tuple[str, str]], start: Costs) -> Training:
     words = [(old, modern) for old, modern in distinct if old.isalpha() and modern.isalpha()]
     if not words:
         raise InputError("no pair of an old and a modern word to learn from")
+    # The costs are odds among respelled words, so they do not depend on how many are left alone.
+    respelled = [(old, modern) for old, modern in words if old != modern]
     costs = dict(start)
     for _ in range(ROUNDS):
         distance = Distance(costs)
         made: Counter[Change] = Counter()
         used = []
-        for old, modern in words:
+        for old, modern in respelled:
             cost, edits = distance.between(modern, old)
             if cost <= MOST_COST_PER_LETTER * min(len(old), len(modern)):
                 used.append(modern)

@@ -1,0 +1,111 @@
+"""Count headwords in unlabelled text, and as parts of the dictionary's own compounds.
+
+Many forms belong to several headwords (tankar: tanke, tank, tanka). Expectation maximisation
+shares each word between its readings, by how common each headword and each cell of a paradigm
+turn out to be, so a verb that shows only the forms it shares with a noun ends up rare.
+"""
+
+import math
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Mapping
+from typing import NamedTuple
+
+from saob_search.morphology.endings import cut_stems, links
+
+ROUNDS = 10
+UNSEEN_COUNT = 0.05
+# A word met once says more about these texts than about Swedish.
+FEWEST = 1.5
+SHORTEST_PART = 2
+SHORTEST_REST = 4
+
+
+class Guess(NamedTuple):
+    """One reading of a text word."""
+
+    headword: str
+    form: str
+    """Empty when the word adds an ending to the dictionary's form."""
+    modern: str
+    word_class: str
+    cell: str
+    doubt: float
+
+
+def shares(words: list[tuple[float, list[Guess]]]) -> list[list[float]]:
+    """For each (count, guesses), the probability of each guess."""
+    headwords: defaultdict[str, float] = defaultdict(lambda: 1.0)
+    cells: Mapping[str, float] = defaultdict(lambda: 0.1)
+    for _ in range(ROUNDS):
+        found = []
+        by_headword: defaultdict[str, float] = defaultdict(lambda: UNSEEN_COUNT)
+        by_cell: defaultdict[tuple[str, str], float] = defaultdict(float)
+        by_class: defaultdict[str, float] = defaultdict(float)
+        for count, guesses in words:
+            odds = [headwords[g.headword] * cells[g.cell] * math.exp(-g.doubt) for g in guesses]
+            total = sum(odds)
+            found.append([one / total for one in odds])
+            for guess, share in zip(guesses, found[-1], strict=True):
+                by_headword[guess.headword] += count * share
+                # Roots, or a few very common words would speak for their whole class.
+                by_cell[guess.word_class, guess.cell] += math.sqrt(count) * share
+                by_class[guess.word_class] += math.sqrt(count) * share
+        headwords = by_headword
+        cells = {cell: (n + 1) / (by_class[own] + 1) for (own, cell), n in by_cell.items()}
+    return found
+
+
+def part_counts(
+    classes: Mapping[str, frozenset[str]], counts: Mapping[str, float]
+) -> tuple[Counter[str], Counter[str]]:
+    """How many compound headwords each headword begins, and how many it ends."""
+    beginnings: defaultdict[str, set[str]] = defaultdict(set)
+    for headword in classes:
+        for stem, cut in cut_stems(headword):
+            for link in links():
+                if cut in link.costs:
+                    beginnings[stem + link.text].add(headword)
+
+    def fame(headword: str) -> float:
+        return math.log(2 + counts.get(headword, 0))
+
+    firsts: Counter[str] = Counter()
+    lasts: Counter[str] = Counter()
+    for compound, own in classes.items():
+        splits = [
+            (fame(first) * len(first) * fame(last) * len(last), first, last)
+            for joint in range(SHORTEST_PART, len(compound) - SHORTEST_PART + 1)
+            if own & classes.get(last := compound[joint:], frozenset())
+            and max(joint, len(last)) >= SHORTEST_REST
+            for first in beginnings.get(compound[:joint], ())
+        ]
+        if splits:
+            _, first, last = max(splits)
+            lasts[last] += 1
+            # Of the headwords that could be this beginning (tanke, tanka), a noun usually is.
+            rivals = beginnings[compound.removesuffix(last)]
+            firsts[max(sorted(rivals), key=lambda r: fame(r) * (1 + ("noun" in classes[r])))] += 1
+    return firsts, lasts
+
+
+def frequency_table(
+    counted: Iterable[tuple[Guess, float]], classes: Mapping[str, frozenset[str]]
+) -> str:
+    totals: defaultdict[str, float] = defaultdict(float)
+    forms: defaultdict[str, defaultdict[str, float]] = defaultdict(lambda: defaultdict(float))
+    for guess, count in counted:
+        totals[guess.headword] += count
+        if guess.form:
+            forms[guess.headword][guess.form] += count
+    firsts, lasts = part_counts(classes, totals)
+
+    def cell(count: float) -> str:
+        return str(round(count)) if count >= FEWEST else ""
+
+    lines = ["headword\tcount\tas_first_part\tas_last_part\tforms"]
+    for headword in sorted(classes):
+        own = [f"{form}:{cell(n)}" for form, n in sorted(forms[headword].items()) if cell(n)]
+        figures = [cell(table[headword]) for table in (totals, firsts, lasts)]
+        if any(figures):
+            lines.append("\t".join([headword, *figures, " ".join(own)]).rstrip())
+    return "\n".join(lines) + "\n"
