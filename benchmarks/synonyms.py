@@ -28,6 +28,7 @@ from tests.support.elasticsearch_server import Server, elasticsearch_server
 
 SHARED = Path(__file__).resolve().parents[2] / "shared"
 STOCK = {"mappings": {"properties": {"text": {"type": "text", "analyzer": "swedish"}}}}
+HIGHLIGHT = {"fields": {"text": {}}}
 PHRASES = ("tjänst", "guds rike", "syndernas förlåtelse", "människans son", "helig ande")
 
 
@@ -104,9 +105,8 @@ def search_1541(client: Elasticsearch, name: str) -> None:
     bulk(client, ({"_index": name, "text": one} for one in sentences), refresh=True)
     for phrase in PHRASES:
         query = {"match_phrase": {"text": phrase}}
-        hits = client.search(index=name, query=query, size=500, highlight={"fields": {"text": {}}})[
-            "hits"
-        ]["hits"]
+        answer = client.search(index=name, query=query, size=500, highlight=HIGHLIGHT)
+        hits = answer["hits"]["hits"]
         marked = " … ".join(part for hit in hits for part in hit["highlight"]["text"])
         spellings = sorted(set(re.findall("<em>(.*?)</em>", marked.replace("</em> <em>", " "))))
         print(f"{name:14} {phrase}: {len(hits)} sentences  {', '.join(spellings)}")
@@ -139,7 +139,7 @@ def main() -> None:
             report = saob_search.export(folder)
             print(f"exported {report.articles} articles in {time.perf_counter() - start:.0f} s")
         with elasticsearch_server(
-            private=True, heap="1g", analysis_files=folder.glob("saob-*.txt")
+            private=True, heap="2g", analysis_files=folder.glob("saob-*.txt")
         ) as server:
             measure(server, folder, options.gold)
 

@@ -6,6 +6,8 @@ import re
 import pytest
 
 from saob_search import build_index, export
+from saob_search.exporting.settings import index_settings
+from saob_search.spelling.fold import SpellingKey
 
 DICTIONARY = """headword\tword_class\tforms
 TJÄNST\tr. l. m.\t
@@ -101,3 +103,10 @@ def test_headwords_of_one_word_share_its_position(client):
     places = {(token["position"], token["token"]) for token in tokens}
     assert places >= {(0, "time"), (0, "timme"), (1, "timme"), (2, "gud")}
     assert {position for position, _ in places} == {0, 1, 2}
+
+
+def test_server_folds_as_python_does_also_by_a_table_with_groups(client):
+    key = SpellingKey("pattern\treplacement\n([bcdfg])h\t\\1\n")
+    step = index_settings(key, "", "")["settings"]["analysis"]["filter"]["saob_key_01"]
+    [token] = client.indices.analyze(tokenizer="standard", filter=[step], text="dagh")["tokens"]
+    assert token["token"] == key.of("dagh") == "dag"

@@ -37,7 +37,11 @@ def _ending_remover(key: SpellingKey, endings: Iterable[str]) -> Json:
 
 def index_settings(key: SpellingKey, synonyms_path: str, keys_path: str) -> Json:
     """The paths are relative to a node's config folder."""
-    folding = key_filters(key)
+    # An index keeps the key table it was built with, which may name a group: \1 is Java's $1.
+    folding = {
+        name: step | {"replacement": re.sub(r"\\(?=\d)", "$", step["replacement"])}
+        for name, step in key_filters(key).items()
+    }
     usual_endings = (
         ending.text
         for ending in word_endings()
