@@ -62,11 +62,11 @@ def read_logs(
     for path in map(str, paths):
         name = file_name(path)
         lines = read_lines(path, encoding, lenient=True)
-        _count(log, name, _entries(lines, name, parameter, format, marks), parameter)
+        _count(log, name, _entries(lines, name, parameter, format, marks))
     return log
 
 
-def _count(log: QueryLog, name: str, entries: Iterable[Entry], parameter: str) -> None:
+def _count(log: QueryLog, name: str, entries: Iterable[Entry]) -> None:
     searches = unreadable = first_unreadable = 0
     for line, query, count in entries:
         if query is None or count is None:
@@ -88,8 +88,7 @@ def _count(log: QueryLog, name: str, entries: Iterable[Entry], parameter: str) -
         )
     if not searches:
         log.warnings.append(
-            f"{name}: found no query; if its parameter or field is not {parameter}, "
-            "give --parameter"
+            f"{name}: found no query; if it stands under another name, give --parameter"
         )
 
 
