@@ -24,6 +24,7 @@ if TYPE_CHECKING:
     from saob_search.spelling.cost_files import train
     from saob_search.spelling.expand import expand
     from saob_search.spelling.variant import Expansion, Variant
+    from saob_search.web.server import serve
 
 __version__ = "0.1.0"
 __all__ = [
@@ -48,6 +49,7 @@ __all__ = [
     "read",
     "replay",
     "segment",
+    "serve",
     "train",
 ]
 
@@ -71,6 +73,7 @@ _MODULES = {
     "read": "reading.reader",
     "replay": "evaluation.replay",
     "segment": "morphology.segmentation",
+    "serve": "web.server",
     "train": "spelling.cost_files",
 }
 

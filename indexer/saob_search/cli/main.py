@@ -12,6 +12,7 @@ from saob_search.cli import evaluate, indexing, lookup, morphology, replay, sear
 from saob_search.cli.export import export
 from saob_search.cli.output import warn
 from saob_search.cli.read import read
+from saob_search.cli.serve import serve
 from saob_search.errors import InputError, SaobSearchError
 from saob_search.parallel import collect_seldom
 
@@ -26,6 +27,7 @@ for command in (
     lookup.suggest,
     search.search,
     read,
+    serve,
     spelling.expand,
     morphology.inflect,
     morphology.segment,

@@ -1,0 +1,150 @@
+"""The shapes of the API's answers, which the OpenAPI description is made from."""
+
+from dataclasses import dataclass
+from typing import cast
+
+from saob_search import Hit, Index, Variant, read
+from saob_search.fulltext.snippets import Snippet
+from saob_search.indexing.default_index import DEFAULT_SOURCE
+from saob_search.morphology.tags import describe_tag
+from saob_search.reading.tokens import Kind
+from saob_search.search.entries import IndexedArticle
+
+
+@dataclass(slots=True)
+class Failure:
+    error: str
+
+
+@dataclass(slots=True)
+class Lookup:
+    query: str
+    hits: list[Hit]
+
+
+@dataclass(slots=True)
+class RefusedWord(Lookup):
+    error: str
+
+
+@dataclass(slots=True)
+class Batch:
+    results: list[Lookup | RefusedWord]
+
+
+@dataclass(slots=True)
+class TextHit:
+    id: str
+    headword: str
+    word_class: str
+    url: str
+    file: str
+    line: int
+    snippets: list[str]
+    excerpts: list[Snippet]
+
+
+@dataclass(slots=True)
+class Search:
+    """Describes `SearchResult.to_json`."""
+
+    query: str
+    total: int
+    hits: list[TextHit]
+    spellings: dict[str, list[str]]
+
+
+@dataclass(slots=True)
+class InflectedForm:
+    form: str
+    tag: str
+    description: str
+    period: str
+
+
+@dataclass(slots=True)
+class Table:
+    word_class: str
+    paradigm: str
+    inferred: bool
+    forms: list[InflectedForm]
+
+
+@dataclass(slots=True)
+class Article:
+    id: str
+    headword: str
+    word_class: str
+    url: str
+    parenthesis: str
+    text: str
+    is_passage: bool
+    variants: tuple[Variant, ...]
+    inflected_forms: tuple[str, ...]
+    tables: list[Table]
+
+
+@dataclass(slots=True)
+class Token:
+    text: str
+    start: int
+    end: int
+    kind: Kind
+    word: str
+
+
+@dataclass(slots=True)
+class Reading:
+    tokens: list[Token]
+    glossary: dict[str, tuple[Hit, ...]]
+
+
+@dataclass(slots=True)
+class Health:
+    status: str
+    articles: int
+    passages: int
+    built: str
+    default_dictionary: bool
+
+
+def article(found: IndexedArticle) -> Article:
+    tables = [
+        Table(
+            table.word_class,
+            table.paradigm,
+            table.inferred,
+            [
+                InflectedForm(form, tag, describe_tag(tag), period)
+                for form, _, tag, period in table.forms
+            ],
+        )
+        for table in found.tables
+    ]
+    return Article(
+        found.id,
+        found.headword,
+        found.word_class,
+        found.url,
+        found.parenthesis,
+        found.text,
+        found.is_passage,
+        found.variants,
+        found.inflected_forms,
+        tables,
+    )
+
+
+def reading(text: str, index: Index, year: int | None, limit: int) -> Reading:
+    """A word's hits stand once, however often the word does."""
+    tokens = list(read(text, index, year=year, limit=limit))
+    return Reading(
+        [Token(token.text, token.start, token.end, token.kind, token.word) for token in tokens],
+        {token.word: token.hits for token in tokens if token.is_word},
+    )
+
+
+def health(index: Index) -> Health:
+    info = index.info()
+    counts = cast(int, info["articles"]), cast(int, info["passages"])
+    return Health("ok", *counts, str(info["built"]), info["sources"] == [DEFAULT_SOURCE])

@@ -1,0 +1,152 @@
+"""The routes under /api. Each checks its input at once, and only then waits for the index."""
+
+from typing import Any
+
+from fastapi import FastAPI, HTTPException, Response
+
+import saob_search
+from saob_search import Expansion, Index, InputError
+from saob_search.fulltext.query import parse_query
+from saob_search.index import DEFAULT_LIMIT
+from saob_search.indexing.default_index import DEFAULT_PREDICTIONS
+from saob_search.morphology.tags import describe_tag
+from saob_search.search.lookup import checked_options, checked_word, refusal
+from saob_search.search.wildcards import checked_pattern, has_wildcard
+from saob_search.web import answers
+from saob_search.web import parameters as given
+from saob_search.web.lanes import Lanes
+from saob_search.web.limits import MOST_PATTERNS
+from saob_search.web.query_log import QueryLog
+from saob_search.web.responses import json_response
+
+
+def _gives(answer: Any) -> dict[int | str, dict[str, Any]]:
+    return {
+        200: {"model": answer, "description": "The answer."},
+        "4XX": {"model": answers.Failure, "description": "The request is at fault."},
+        503: {"model": answers.Failure, "description": "The index is down or busy."},
+    }
+
+
+def add_lookup_routes(app: FastAPI, index: Index, lanes: Lanes, log: QueryLog | None) -> None:
+    @app.get("/api/lookup", responses=_gives(answers.Lookup))
+    async def lookup(
+        q: given.Word,
+        limit: given.Limit = DEFAULT_LIMIT,
+        year: given.Year = None,
+        word_class: given.WordClass = "",
+    ) -> Response:
+        """The articles of a word in any old spelling, best first. * and ? are wildcards."""
+        word = checked_word(q)
+        checked_options(year, word_class, ())
+
+        def work() -> answers.Lookup:
+            hits = index.lookup(q, limit=limit, year=year, word_class=word_class)
+            if log and word:
+                log.record([(q, len(hits))])
+            return answers.Lookup(q, hits)
+
+        return await (lanes.slow if has_wildcard(word) else lanes.quick).answer(work)
+
+    @app.post("/api/lookup", responses=_gives(answers.Batch))
+    async def lookup_many(body: given.Words) -> Response:
+        """Many words, answered in order. One that cannot be looked up gets an error of its own."""
+        checked_options(body.year, body.word_class, ())
+        if sum(map(has_wildcard, body.words)) > MOST_PATTERNS:
+            raise InputError(f"words: more than {MOST_PATTERNS} of them have wildcards")
+
+        def work() -> answers.Batch:
+            refused = {word: why for word in body.words if (why := refusal(word))}
+            words = [word for word in body.words if word not in refused]
+            found = index.lookup_many(
+                words, limit=body.limit, year=body.year, word_class=body.word_class
+            )
+            hits = dict(zip(words, found, strict=True))
+            if log:
+                log.record((word, len(hits[word])) for word in words if word.strip())
+            return answers.Batch(
+                [
+                    answers.RefusedWord(word, [], refused[word])
+                    if word in refused
+                    else answers.Lookup(word, hits[word])
+                    for word in body.words
+                ]
+            )
+
+        return await lanes.slow.answer(work)
+
+    @app.get("/api/suggest", responses=_gives(answers.Lookup))
+    async def suggest(
+        q: given.Prefix, limit: given.Limit = DEFAULT_LIMIT, word_class: given.WordClass = ""
+    ) -> Response:
+        """Articles whose headword or variant starts so, the commonest first."""
+        word = checked_word(q)
+        checked_pattern(word + "*")
+        checked_options(None, word_class, ())
+        return await (lanes.slow if has_wildcard(word) else lanes.quick).answer(
+            lambda: answers.Lookup(q, index.suggest(q, limit=limit, word_class=word_class))
+        )
+
+
+def add_text_routes(app: FastAPI, index: Index, lanes: Lanes) -> None:
+    @app.get("/api/search", responses=_gives(answers.Search))
+    async def search(
+        q: given.TextQuery,
+        limit: given.Limit = DEFAULT_LIMIT,
+        offset: given.Offset = 0,
+        exact: given.Exact = False,
+    ) -> Response:
+        """Full-text search for words, "phrases" and -exclusions, in any spelling.
+
+        Snippets are escaped HTML with mark elements; excerpts are plain text with offsets.
+        """
+        parse_query(q)
+        return await lanes.slow.answer(
+            lambda: index.search(q, limit=limit, offset=offset, exact=exact).to_json()
+        )
+
+    @app.get("/api/article", responses=_gives(answers.Article))
+    async def article(id: given.ArticleId) -> Response:
+        """An article's text, its spellings with their years, and its inflection."""
+
+        def work() -> answers.Article:
+            if found := index.article(id):
+                return answers.article(found)
+            raise HTTPException(404, "no article has this id")
+
+        return await lanes.slow.answer(work)
+
+    @app.post("/api/read", responses=_gives(answers.Reading))
+    async def read(body: given.Passage) -> Response:
+        """The tokens of a passage, and the hits of each word. Offsets count Unicode code points."""
+        return await lanes.slow.answer(
+            lambda: answers.reading(body.text, index, body.year, body.limit)
+        )
+
+
+def add_other_routes(app: FastAPI, index: Index, lanes: Lanes) -> None:
+    @app.get("/api/expand", responses=_gives(Expansion))
+    async def expand(
+        headword: given.Headword,
+        parenthesis: given.Parenthesis = "",
+        predict: given.Predict = DEFAULT_PREDICTIONS,
+    ) -> Response:
+        """The spellings that a form parenthesis stands for, or else the likeliest ones."""
+
+        def work() -> Expansion:
+            try:
+                return saob_search.expand(headword, parenthesis, predict=predict)
+            except InputError as error:
+                raise HTTPException(400, str(error)) from None
+
+        return await lanes.slow.answer(work)
+
+    @app.get("/api/tags", responses=_gives(dict[str, str]))
+    async def tags(tag: given.Tags) -> Response:
+        """The grammatical tags of hits, in plain words."""
+        return json_response({name: describe_tag(name) for name in tag})
+
+    @app.get("/api/health", responses=_gives(answers.Health))
+    async def health() -> Response:
+        """Whether the index answers, and what it holds."""
+        return await lanes.health.answer(lambda: answers.health(index))

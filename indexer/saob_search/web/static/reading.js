@@ -1,0 +1,132 @@
+// A passage with the headword under each word, and the alternatives beside it.
+
+import { address, go, learnTags, post, readingAddress } from "./client.js";
+import { cited, fill, h, slicer } from "./dom.js";
+import { VERBATIM, field, form, yearField } from "./forms.js";
+import { glossary } from "./glossary.js";
+import { hitEntry } from "./hits.js";
+import { number, t } from "./language.js";
+
+const LONGEST_PASSAGE = 20_000;
+/** Long enough for the pointer to cross other words on its way to the panel. */
+const HOVER_PAUSE_MS = 180;
+const GUESSES = new Set(["compound", "derivation", "typo"]);
+// Written for this page, in the manner of a court record.
+const EXAMPLE =
+  "Samma dagh kom för rätten een fattigh enckia och klagade, at hennes granne Oluff i Kiällsmåla " +
+  "hade tagit twå oxar vthur hagan. Han nekade, män kunde inthet bewijsa sin oskyldigheet, " +
+  "och dömdes til at giffua them tilbaka.";
+
+function passageForm(text, year) {
+  const area = h("textarea", { id: "text", name: "text", rows: text ? 3 : 8, required: true, "data-start": true, ...VERBATIM }, text);
+  // No maxlength, which would cut a pasted text short in silence.
+  area.addEventListener("input", () =>
+    area.setCustomValidity(Array.from(area.value).length > LONGEST_PASSAGE ? t.tooLong(number(LONGEST_PASSAGE)) : ""));
+  return [
+    h("h1", t.readText),
+    h("p.lead", t.readLead),
+    form("stacked", (given) => go(readingAddress(given.text, given.year)),
+      field(t.passage, area),
+      h("div.row", yearField(year), h("button.primary", t.read), h("a", { href: readingAddress(EXAMPLE, 1650) }, t.anExample)),
+    ),
+  ];
+}
+
+function wordButton(token, [best]) {
+  const state = !best ? ".unknown" : GUESSES.has(best.match) ? ".guess" : "";
+  const doubt = state && h("span.unseen", ` (${best ? t.guess : t.unknown})`);
+  return h(`button.word${state}`, { type: "button", tabindex: -1, "aria-controls": "panel" },
+    h("span.written", { lang: "sv" }, token.text),
+    h("span.unseen", ": "),
+    h("span.gloss", { lang: "sv" }, best?.headword ?? "?"),
+    doubt,
+  );
+}
+
+function wordDetails(token, hits, year) {
+  const lookUp = h("a", { href: address("", { q: token.word, year }) }, t.tryNext);
+  return [
+    h("h3.plain", (hits.length ? t.hitsFor : t.noHit)(cited(token.word))),
+    hits.length ? h("ol.hits", hits.map((hit) => hitEntry(hit, "h4", year))) : [h("p", t.unknownHint), h("p", lookUp)],
+  ];
+}
+
+/** The whole passage is one stop for Tab, and the panel's links are the next. */
+function wirePanel(passage, panel, buttons, detailsOf) {
+  let current = 0;
+  let timer = 0;
+  function choose(place) {
+    clearTimeout(timer);
+    if (place === current && panel.classList.contains("open")) return;
+    buttons[current].tabIndex = -1;
+    buttons[current].removeAttribute("aria-current");
+    current = place;
+    buttons[current].tabIndex = 0;
+    buttons[current].setAttribute("aria-current", "true");
+    fill(panel, h("button.close", { type: "button", onclick: close }, t.close), detailsOf(place)).classList.add("open");
+  }
+  function close() {
+    buttons[current].focus({ preventScroll: true });
+    fill(panel, h("p.note", t.readHint)).classList.remove("open");
+  }
+  buttons[0].tabIndex = 0;
+  buttons.forEach((button, place) => {
+    button.addEventListener("focus", () => choose(place));
+    button.addEventListener("click", () => {
+      choose(place);
+      button.scrollIntoView({ block: "nearest" });
+    });
+    button.addEventListener("pointermove", () => {
+      clearTimeout(timer);
+      timer = setTimeout(choose, HOVER_PAUSE_MS, place);
+    });
+    button.addEventListener("pointerleave", () => clearTimeout(timer));
+  });
+  passage.addEventListener("keydown", (event) => {
+    if (event.altKey || event.metaKey) return;
+    const place = buttons.indexOf(event.target);
+    const to = { ArrowRight: place + 1, ArrowDown: place + 1, ArrowLeft: place - 1, ArrowUp: place - 1, Home: 0, End: buttons.length - 1 }[event.key];
+    if (to === undefined) return;
+    event.preventDefault();
+    buttons[to]?.focus();
+  });
+  for (const part of [passage, panel]) part.addEventListener("keydown", (event) => event.key === "Escape" && close());
+}
+
+function glossedPassage(text, words, hitsOf, year) {
+  const slice = slicer(text);
+  const buttons = words.map((token) => wordButton(token, hitsOf(token)));
+  const pieces = words.map((token, place) => {
+    // Punctuation stays on the line of its word.
+    const [, tail, gap] = slice(token.end, words[place + 1]?.start).match(/^(\S{0,3})(.*)$/s);
+    buttons[place].firstChild.after(h("span.tail", { "aria-hidden": "true" }, tail));
+    return [buttons[place], gap];
+  });
+  const passage = h("div.passage", { role: "group", "aria-label": t.glossed }, slice(0, words[0].start).trimStart(), pieces);
+  const panel = h("section.panel", { id: "panel", "aria-label": t.aboutWord }, h("p.note", t.readHint));
+  wirePanel(passage, panel, buttons, (place) => wordDetails(words[place], hitsOf(words[place]), year));
+  return h("div.reading", passage, panel);
+}
+
+export function readingView({ year }) {
+  const text = new URLSearchParams(location.hash.slice(1)).get("text") ?? "";
+
+  async function load() {
+    const answer = await post("read", { text, year: year || null });
+    const hits = new Map(Object.entries(answer.glossary));
+    const hitsOf = (token) => hits.get(token.word);
+    await learnTags([...hits.values()].flat());
+    const words = answer.tokens.filter((token) => ["word", "abbreviation"].includes(token.kind));
+    const status = t.readCount(number(words.length), number(words.filter((token) => !hitsOf(token).length).length));
+    const content = [
+      h("h2.label.ruled", status),
+      words.length > 0 && [
+        glossedPassage(text, words, hitsOf, year),
+        h("p.legend", h("span.guess", h("span.written", t.guess)), h("span.unknown", h("span.written", t.unknown))),
+        glossary(words, hitsOf),
+      ],
+    ];
+    return { status, content };
+  }
+  return { title: t.readText, form: passageForm(text, year), load: text ? load : null };
+}
