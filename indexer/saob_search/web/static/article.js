@@ -49,14 +49,16 @@ function spellings(variants, year) {
 
 const section = (title, content) => h("section", h("h2.label.ruled", title), content);
 
-export function articleView({ id, year }) {
+export function articleView({ id, year }, holdings) {
   async function load() {
     const article = id && await get("article", { id }).catch((error) => {
       if (error.status !== 404) throw error;
     });
     if (!article) return { title: t.noArticle, content: h("div.notice", h("h1", t.noArticle), h("p", t.noArticleHint)) };
+    // The default dictionary states no word classes.
+    const kind = { ...article, word_class_inferred: (await holdings)?.default_dictionary };
     const content = h("article",
-      h("h1.entry", headword(article.headword), classLabel(article)),
+      h("h1.entry", headword(article.headword), classLabel(kind)),
       article.parenthesis && h("p.parenthesis", { lang: "sv" }, article.parenthesis),
       h("p.links", outsideLink(article.url, article.headword)),
       article.text ? prose(article.text) : h("p.note", t.noText),

@@ -13,9 +13,9 @@ const HOVER_PAUSE_MS = 180;
 const GUESSES = new Set(["compound", "derivation", "typo"]);
 // Written for this page, in the manner of a court record.
 const EXAMPLE =
-  "Samma dagh kom för rätten een fattigh enckia och klagade, at hennes granne Oluff i Kiällsmåla " +
-  "hade tagit twå oxar vthur hagan. Han nekade, män kunde inthet bewijsa sin oskyldigheet, " +
-  "och dömdes til at giffua them tilbaka.";
+  "Samma dagh kom för rätten een fattigh enckia ifrån Bjällxvik och klagade öfwer sin granne, som " +
+  "om nattetijdh hade tagit twå oxar. Han nekade, och kunde doch inthet bewijsa sin oskyldigheet. " +
+  "Therföre skal han giffua them tilbaka och böta effter lagh.";
 
 function passageForm(text, year) {
   const area = h("textarea", { id: "text", name: "text", rows: text ? 3 : 8, required: true, "data-start": true, ...VERBATIM }, text);
@@ -64,6 +64,7 @@ function wirePanel(passage, panel, buttons, detailsOf) {
     buttons[current].tabIndex = 0;
     buttons[current].setAttribute("aria-current", "true");
     fill(panel, h("button.close", { type: "button", onclick: close }, t.close), detailsOf(place)).classList.add("open");
+    panel.scrollTop = 0;
   }
   function close() {
     buttons[current].focus({ preventScroll: true });
@@ -122,7 +123,7 @@ export function readingView({ year }) {
       h("h2.label.ruled", status),
       words.length > 0 && [
         glossedPassage(text, words, hitsOf, year),
-        h("p.legend", h("span.guess", h("span.written", t.guess)), h("span.unknown", h("span.written", t.unknown))),
+        h("p.legend", h("span.guess", h("span.written", t.guess)), h("span.unknown", h("span.written", t.unknown)), t.noContext),
         glossary(words, hitsOf),
       ],
     ];

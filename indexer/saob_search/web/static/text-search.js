@@ -36,8 +36,8 @@ export function textView(parameters, holdings) {
       h("h1.plain", t.textHitsFor(cited(q)), `: ${count}`),
       total > 0 && searched.length > 1 && h("p.note", t.alsoSpelt,
         joined(searched.slice(0, MOST_SPELLINGS).map(cited), ", "), searched.length > MOST_SPELLINGS && " …"),
-      total ? h("ol.hits", { start: offset + 1 }, hits.map(entry))
-        : h("p", (await holdings)?.default_dictionary ? t.noTexts : t.noTextHit),
+      (await holdings)?.default_dictionary ? h("p", t.noTexts) : !total && h("p", t.noTextHit),
+      hits.length > 0 && h("ol.hits", { start: offset + 1 }, hits.map(entry)),
       (offset > 0 || total > PAGE) && h("nav.links.onward", { "aria-label": t.pages },
         offset > 0 && page(offset - PAGE, t.previous), offset + PAGE < total && page(offset + PAGE, t.next)),
       h("p.onward", h("a", { href: address("", { q, year }) }, t.asHeadword(cited(q)))),
