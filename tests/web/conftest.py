@@ -1,0 +1,77 @@
+import json
+import signal
+import subprocess
+import sys
+import tempfile
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+
+import httpx
+import pytest
+
+from saob_search import build_index
+from tests.conftest import EXAMPLE
+
+MARKUP = "<img src=x onerror=alert(1)>"
+ODD_ID = "a/b ?#%&+å/../<i>"
+# The years are made up.
+ODD_ARTICLES = """<dictionary>
+<article id="a/b ?#%&amp;+å/../&lt;i&gt;" url="javascript:alert(1)"><headword>HÄST</headword>
+  <word_class>&lt;img src=x onerror=alert(1)&gt;</word_class>
+  <forms>(hest (-dh-, -ee-) 1526—1700. häst 1600 osv.)</forms>
+  <sense>𝔄 &lt;img src=x onerror=alert(1)&gt; djur som drar vagn.</sense></article>
+<article id="ko"><headword>=KO</headword><forms>(koo)</forms></article>
+</dictionary>"""
+
+
+@contextmanager
+def running(*options):
+    """The real command. Yields a client, whose `log()` is what the service has written."""
+    command = [sys.executable, "-m", "saob_search", "serve", "--port", "0", "--json"]
+    with (
+        tempfile.NamedTemporaryFile() as errors,
+        subprocess.Popen(
+            [*command, *map(str, options)], stdout=subprocess.PIPE, stderr=errors
+        ) as process,
+    ):
+
+        def log():
+            return Path(errors.name).read_text(encoding="utf-8")
+
+        try:
+            url = json.loads(process.stdout.readline())["url"]
+            with httpx.Client(base_url=url, timeout=60, trust_env=False) as client:
+                client.log = log
+                yield client
+        finally:
+            process.send_signal(signal.SIGINT)
+            rest = process.communicate(timeout=30)[0]
+        assert (process.returncode, rest) == (0, b"")
+        assert "Traceback" not in log(), log()
+
+
+@pytest.fixture
+def start_service():
+    with ExitStack() as stack:
+        yield lambda *options: stack.enter_context(running(*options))
+
+
+@pytest.fixture(scope="package")
+def index_file(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("web")
+    (folder / "odd.xml").write_text(ODD_ARTICLES, encoding="utf-8")
+    build_index([EXAMPLE, folder / "odd.xml"], folder / "index.sqlite")
+    return folder / "index.sqlite"
+
+
+@pytest.fixture(scope="package")
+def service(index_file, default_index):
+    """Full-text search needs the default index, which is built here and not in a request."""
+    with running("--index", index_file, "--allow-host", "Ordbok.example") as client:
+        yield client
+
+
+@pytest.fixture(scope="package")
+def default_service(default_index):
+    with running() as client:
+        yield client
