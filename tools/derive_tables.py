@@ -21,9 +21,10 @@ from saob_search.files.text import read_text
 from saob_search.letters import normalize, words_of
 from saob_search.morphology.inflect import tags_of
 from saob_search.parallel import batches, ordered_map, usable_cores
+from saob_search.search.candidates import Options
 from saob_search.search.finder import Finder
 from saob_search.search.lookup import Searcher
-from saob_search.search.readings import Options, Reading
+from saob_search.search.readings import Reading
 from saob_search.spelling.cost_files import read_pairs
 from tools.word_frequencies import Guess, frequency_table, shares
 
@@ -33,7 +34,9 @@ CLEAR_SHARE = 0.9
 SHORTEST_PAIR = 5
 # The pairs come from court records, a kind of text that the others lack.
 PAIR_WEIGHT = 3
-NAME_DOUBT = 1.5
+ORIGIN_DOUBTS = {records.NAME: 1.5, records.PARADIGM_FORM: 1.0}
+# The costs are odds among respelled words, and most words are not respelled.
+RESPELLING_DOUBT = 1.5
 
 CREDIT = """\
 # Made by tools/derive_tables.py from 25 public domain texts of 1526-1896, the training pairs of the
@@ -46,9 +49,14 @@ def guesses_of(reading: Reading) -> list[Guess]:
     headword = normalize(entry.headword)
     has_ending = bool(reading.ending.text or posting.cut)
     form = "" if has_ending else posting.form
-    doubt = reading.doubt + NAME_DOUBT * (posting.origin == records.NAME)
+    doubt = (
+        reading.doubt
+        + ORIGIN_DOUBTS.get(posting.origin, 0)
+        + RESPELLING_DOUBT * bool(reading.edits)
+    )
     paradigms = (name.rstrip("?") for name in entry.paradigms.split())
-    tags = {tag for name in paradigms for tag in tags_of(headword, name, reading.modern)}
+    # One tag for each paradigm, or the rare imperative would look as common as the infinitive.
+    tags = {tag for name in paradigms for tag in tags_of(headword, name, reading.modern)[:1]}
     cells = [(tag[0], tag) for tag in sorted(tags)]
     cells = cells or [("", "ending" if has_ending else "base" if form == headword else "listed")]
     return [Guess(headword, form, reading.modern, *cell, doubt) for cell in cells]

@@ -12,8 +12,10 @@ from typing import NamedTuple
 
 from saob_search.morphology.endings import cut_stems, links
 
-ROUNDS = 10
-UNSEEN_COUNT = 0.05
+ROUNDS = 6
+UNSEEN = 0.2
+# The share of a headword's uses that a form outside its paradigm is taken to have.
+UNTAGGED = {"base": 0.5, "listed": 0.02, "ending": 0.1}
 # A word met once says more about these texts than about Swedish.
 FEWEST = 1.5
 SHORTEST_PART = 2
@@ -34,25 +36,39 @@ class Guess(NamedTuple):
 
 def shares(words: list[tuple[float, list[Guess]]]) -> list[list[float]]:
     """For each (count, guesses), the probability of each guess."""
-    headwords: defaultdict[str, float] = defaultdict(lambda: 1.0)
-    cells: Mapping[str, float] = defaultdict(lambda: 0.1)
+    found = [_normalized([math.exp(-guess.doubt) for guess in guesses]) for _, guesses in words]
     for _ in range(ROUNDS):
-        found = []
-        by_headword: defaultdict[str, float] = defaultdict(lambda: UNSEEN_COUNT)
-        by_cell: defaultdict[tuple[str, str], float] = defaultdict(float)
+        by_headword: defaultdict[str, float] = defaultdict(float)
+        by_form: defaultdict[tuple[str, str], float] = defaultdict(float)
+        by_cell: defaultdict[str, float] = defaultdict(float)
         by_class: defaultdict[str, float] = defaultdict(float)
-        for count, guesses in words:
-            odds = [headwords[g.headword] * cells[g.cell] * math.exp(-g.doubt) for g in guesses]
-            total = sum(odds)
-            found.append([one / total for one in odds])
-            for guess, share in zip(guesses, found[-1], strict=True):
-                by_headword[guess.headword] += count * share
+        for (count, guesses), own in zip(words, found, strict=True):
+            for guess, share in zip(guesses, own, strict=True):
                 # Roots, or a few very common words would speak for their whole class.
-                by_cell[guess.word_class, guess.cell] += math.sqrt(count) * share
-                by_class[guess.word_class] += math.sqrt(count) * share
-        headwords = by_headword
-        cells = {cell: (n + 1) / (by_class[own] + 1) for (own, cell), n in by_cell.items()}
+                weight = math.sqrt(count) * share
+                by_headword[guess.headword] += weight
+                by_cell[guess.cell] += weight
+                by_class[guess.word_class] += weight
+                if guess.modern != guess.headword:
+                    by_form[guess.headword, guess.modern] += weight
+        # An inflected form is no evidence for itself, or a rare word could live on one form alone.
+        found = [
+            _normalized(
+                [
+                    (UNSEEN + by_headword[g.headword] - by_form.get((g.headword, g.modern), 0))
+                    * (UNTAGGED.get(g.cell) or (by_cell[g.cell] + 1) / (by_class[g.word_class] + 1))
+                    * math.exp(-g.doubt)
+                    for g in guesses
+                ]
+            )
+            for _, guesses in words
+        ]
     return found
+
+
+def _normalized(odds: list[float]) -> list[float]:
+    total = sum(odds)
+    return [one / total for one in odds]
 
 
 def part_counts(
@@ -73,14 +89,14 @@ def part_counts(
     lasts: Counter[str] = Counter()
     for compound, own in classes.items():
         splits = [
-            (fame(first) * len(first) * fame(last) * len(last), first, last)
+            (fame(first) * len(first) * fame(last) * len(last), last)
             for joint in range(SHORTEST_PART, len(compound) - SHORTEST_PART + 1)
             if own & classes.get(last := compound[joint:], frozenset())
             and max(joint, len(last)) >= SHORTEST_REST
             for first in beginnings.get(compound[:joint], ())
         ]
         if splits:
-            _, first, last = max(splits)
+            _, last = max(splits)
             lasts[last] += 1
             # Of the headwords that could be this beginning (tanke, tanka), a noun usually is.
             rivals = beginnings[compound.removesuffix(last)]

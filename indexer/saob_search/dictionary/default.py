@@ -6,6 +6,7 @@ from collections.abc import Container, Mapping
 from functools import cache
 
 from saob_search.dictionary.article import Article
+from saob_search.letters import normalize
 from saob_search.tables import read_table
 
 
@@ -41,8 +42,8 @@ def default_articles() -> list[Article]:
     lemmas = lemma_by_form()
     forms: defaultdict[str, list[str]] = defaultdict(list)
     for form, lemma in lemmas.items():
-        # simplemma has one lemma with a long s: ſin.
-        forms[lemma.replace("ſ", "s")].append(form)
+        # A few lemmas are in blackletter shapes: ſin, saͤtt.
+        forms[normalize(lemma) if "ſ" in lemma or "\u0364" in lemma else lemma].append(form)
 
     spellings: defaultdict[str, list[str]] = defaultdict(list)
     for lemma in [old for old in forms if _is_old_spelling(old, forms[old], lemmas)]:

@@ -94,7 +94,15 @@ class Posting(NamedTuple):
     """Predicted spellings of the form whose stems have this key too, parted by `|`."""
 
 
-HEADWORD, NAME, VARIANT, GENERATED, LISTED_FORM, PARADIGM_FORM, COMPOUND_STEM = "hnvgfpc"
+HEADWORD = "h"
+NAME = "n"
+VARIANT = "v"
+GENERATED = "g"
+LISTED_FORM = "f"
+"""An inflected form from the source, or from the paradigm where the source lists none."""
+PARADIGM_FORM = "p"
+"""One that the paradigm has and the source's own list lacks."""
+COMPOUND_STEM = "c"
 
 
 class Document(NamedTuple):

@@ -70,7 +70,7 @@ class SqliteEngine:
         address = f"{self._path.as_uri()}?mode=ro&immutable=1"
         self._connection = sqlite3.connect(address, uri=True, check_same_thread=False)
         self._connection.create_function("regexp", 2, _has_match, deterministic=True)
-        self._rows("PRAGMA cache_size = -65536")
+        self._rows("PRAGMA cache_size = -16384")
         self._manifest = Manifest.from_json(
             self._rows("SELECT json FROM manifest")[0][0], self.name
         )

@@ -92,12 +92,15 @@ def _document(number: int, article: Article, predict: int, batch: Batch) -> Docu
     classes = given or {choice.word_class for choice in choices}
 
     listed = [normalize(spelling) for spelling in article.spellings]
-    for spelling in listed + other_lengths(forms.headword, classes, known | made):
+    if not article.headword.istitle() or given:
+        listed += other_lengths(forms.headword, classes, known | made)
+    for spelling in listed:
         batch.counts["printed"] += forms.add(spelling, records.VARIANT)
     spellings = [form for form, origin in forms.origins.items() if origin != records.COMPOUND_STEM]
 
     usage = usage_of(f for f, origin in forms.origins.items() if origin in _PRINTED)
-    for inflected, origin in ((known, records.LISTED_FORM), (made, records.PARADIGM_FORM)):
+    made_origin = records.PARADIGM_FORM if known else records.LISTED_FORM
+    for inflected, origin in ((known, records.LISTED_FORM), (made, made_origin)):
         for form in sorted(inflected):
             # The genitive ending finds a form + s, so only those with a frequency need a posting.
             if not (form.endswith("s") and form[:-1] in forms.origins and form not in usage.forms):

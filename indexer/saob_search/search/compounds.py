@@ -11,12 +11,11 @@ SHORTEST_PART = 2
 LONGEST_PART = 24
 LONGEST_COMPOUND = 60
 MOST_PARTS = 5
-JOINT_COST = 1.0
+JOINT_COST = 4.0
 SHORT_PART_COSTS = {1: 9.0, 2: 3.5, 3: 1.0}
 """By the length of the part's stem: nearly any two letters can be read as some word."""
-PART_ALLOWANCE = 0.0
-PART_ALLOWANCE_PER_LETTER = 1.5
-READINGS_PER_PART = 3
+BEAM = 3
+"""How many joints a split into more parts goes on from."""
 SPLITS_KEPT = 8
 GOOD_DOUBT = 6.0
 """With a split this plausible, none in more parts is looked for."""
@@ -54,6 +53,8 @@ def splits(word: str, first: PartReader, last: PartReader, *, veto: bool) -> Sea
         whole += (yield from _extended(word, reached, spans, last)).get(len(word), [])
         if not reached or any(split.doubt <= GOOD_DOUBT and _is_solid(split) for split in whole):
             break
+        promising = sorted(reached, key=lambda end: (reached[end][0].cost / end, end))
+        reached = {end: reached[end] for end in promising[:BEAM]}
     return _cheapest(whole)
 
 
@@ -75,9 +76,7 @@ def _extended(
     found = yield from together(read(word[start:end]) for start, end in spans)
     longer: dict[int, list[Split]] = {}
     for (start, end), readings in zip(spans, found, strict=True):
-        allowance = PART_ALLOWANCE + PART_ALLOWANCE_PER_LETTER * (end - start)
-        plausible = sorted((r for r in readings if r.doubt <= allowance), key=lambda r: r.cost)
-        for part in plausible[:READINGS_PER_PART]:
+        for part in readings:
             cost = part.cost + JOINT_COST + SHORT_PART_COSTS.get(_stem_length(part), 0.0)
             longer.setdefault(end, []).extend(
                 Split(split.cost + cost, (*split.parts, part), (*split.ends, end))
@@ -89,5 +88,7 @@ def _extended(
 def _cheapest(found: list[Split]) -> list[Split]:
     distinct: dict[tuple[str, ...], Split] = {}
     for split in sorted(found, key=lambda split: (round(split.cost, 6), split.ends)):
-        distinct.setdefault(tuple(part.entry for part in split.parts), split)
+        # By headword, since homographs would fill the list with splits that read alike.
+        headwords = tuple(part.entry.split("\t", 2)[1].lower() for part in split.parts)
+        distinct.setdefault(headwords, split)
     return list(distinct.values())[:SPLITS_KEPT]

@@ -7,9 +7,10 @@ from itertools import islice
 
 from saob_search.morphology.endings import Ending, links, word_endings
 from saob_search.search import compounds
+from saob_search.search.candidates import Options
 from saob_search.search.compounds import Split
 from saob_search.search.fetching import Search, Store
-from saob_search.search.readings import MARGIN, Options, Reading, Weigher
+from saob_search.search.readings import MARGIN, Reading, Weigher
 from saob_search.search.stems import Stemmer
 from saob_search.spelling.distance import Distance
 from saob_search.spelling.fold import SpellingKey, likely_neighbours
@@ -35,6 +36,13 @@ WHOLE_WORD_DOUBT = 9.0
 SPLIT_DOUBT = 5.0
 LONGEST_NEIGHBOURED_KEY = 30
 NEIGHBOURED_STEMS = 4
+READINGS_PER_PART = 3
+# How many more plain edits than the nearest candidate another may need and still be weighed.
+SLACK = 3
+NEIGHBOUR_SLACK = 2
+PART_SLACK = 2
+
+Parts = dict[tuple[str, bool], list[Reading]]
 
 
 @lru_cache(32)
@@ -52,18 +60,22 @@ def _stemmers(key: SpellingKey, without: frozenset[str]) -> tuple[Stemmer, Stemm
 
 
 class Finder:
-    """Finds words under one set of options, in the postings of one batch."""
+    """Finds words under one set of options, in the postings of one batch.
 
-    def __init__(self, store: Store, key: SpellingKey, distance: Distance, options: Options):
+    `parts` remembers the readings of compound parts, and may be shared with later batches.
+    """
+
+    def __init__(
+        self, store: Store, key: SpellingKey, distance: Distance, options: Options, parts: Parts
+    ) -> None:
         self._store = store
         self._key = key
         self._without = options.without
         self._word_stems, self._link_stems = _stemmers(key, options.without)
         self._words = Weigher(distance, options)
         self._last_parts = Weigher(distance, options, "last part")
-        any_class = Options(options.year, "", options.without)
-        self._first_parts = Weigher(distance, any_class, "first part")
-        self._parts: dict[tuple[str, Weigher], list[Reading]] = {}
+        self._first_parts = Weigher(distance, options, "first part")
+        self._parts = parts
 
     def stem_keys(self, word: str) -> list[str]:
         """The key of the whole word, then those of its stems."""
@@ -71,7 +83,7 @@ class Finder:
 
     def read_whole(self, word: str) -> Search[list[Reading]]:
         stems = self._word_stems.stems(word)
-        readings = yield from self._read(word, stems.items(), self._words)
+        readings = yield from self._read(word, stems.items(), self._words, SLACK)
         whole_key, no_ending = next(iter(stems.items()))
         if "spelling" in self._without or len(whole_key) > LONGEST_NEIGHBOURED_KEY:
             return readings
@@ -83,10 +95,10 @@ class Finder:
                 for other in likely_neighbours(key)
             ]
             tried.update(key for key, _ in near)
-            readings = yield from self._read(word, near, self._words, readings)
+            readings = yield from self._read(word, near, self._words, NEIGHBOUR_SLACK, readings)
         if _least_doubt(readings) > TYPO_DOUBT and "typos" not in self._without:
             near = [(other, no_ending) for other in self._key.neighbours(whole_key) - tried]
-            readings = yield from self._read(word, near, self._words, readings)
+            readings = yield from self._read(word, near, self._words, NEIGHBOUR_SLACK, readings)
         return readings
 
     def find(self, word: str) -> Search[list[Reading | Split]]:
@@ -108,18 +120,20 @@ class Finder:
         word: str,
         stems: Iterable[tuple[str, list[Ending]]],
         weigher: Weigher,
+        slack: int,
         earlier: Iterable[Reading] = (),
     ) -> Search[list[Reading]]:
         yield (key for key, _ in stems)
         filed = self._store.filed
         groups = [(filed[key], endings) for key, endings in stems if key in filed]
-        return weigher.readings(word, groups, earlier) if groups else list(earlier)
+        return weigher.readings(word, groups, slack, earlier) if groups else list(earlier)
 
     def _read_part(self, part: str, stemmer: Stemmer, weigher: Weigher) -> Search[list[Reading]]:
-        if (part, weigher) not in self._parts:
-            readings = yield from self._read(part, stemmer.stems(part).items(), weigher)
-            self._parts[part, weigher] = readings
-        return self._parts[part, weigher]
+        key = (part, weigher is self._last_parts)
+        if key not in self._parts:
+            readings = yield from self._read(part, stemmer.stems(part).items(), weigher, PART_SLACK)
+            self._parts[key] = sorted(readings, key=lambda r: r.cost)[:READINGS_PER_PART]
+        return self._parts[key]
 
 
 def _least_doubt(readings: list[Reading]) -> float:

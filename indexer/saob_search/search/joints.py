@@ -9,11 +9,12 @@ from saob_search.letters import normalize
 from saob_search.morphology.endings import word_endings
 from saob_search.morphology.sounds import is_vowel, letter_runs
 from saob_search.morphology.syllables import syllables
+from saob_search.search.candidates import Options
 from saob_search.search.compounds import Split
 from saob_search.search.fetching import Search, together
 from saob_search.search.finder import Finder
 from saob_search.search.lookup import Searcher, checked_word
-from saob_search.search.readings import Options, Reading
+from saob_search.search.readings import Reading
 
 SHORTEST_COMPOUND = 5
 MOST_COST = 24.0

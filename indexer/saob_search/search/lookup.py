@@ -6,15 +6,17 @@ from functools import cache, lru_cache, partial
 from typing import TypeVar
 
 from saob_search.engines.base import Engine, IndexReplacedError, open_engine
+from saob_search.engines.records import Manifest
 from saob_search.errors import InputError
 from saob_search.letters import MAX_WORD_LENGTH, normalize
 from saob_search.morphology.infer import word_classes
 from saob_search.parallel import batches
+from saob_search.search.candidates import Options
 from saob_search.search.compounds import Split
 from saob_search.search.fetching import Search, Store, together
-from saob_search.search.finder import STEPS, Finder
+from saob_search.search.finder import STEPS, Finder, Parts
 from saob_search.search.hits import Hit, to_hits
-from saob_search.search.readings import Options, Reading
+from saob_search.search.readings import Reading
 from saob_search.search.wildcards import checked_pattern, has_wildcard, wildcard_hits
 from saob_search.spelling.costs import parse_costs, shipped_costs
 from saob_search.spelling.distance import Distance
@@ -23,6 +25,7 @@ from saob_search.tables import parse_table
 
 T = TypeVar("T")
 BATCH = 200
+_PARTS = 20_000
 YEARS = range(1100, 2101)
 _SURROUNDING_PUNCTUATION = " .,;:!\"'”“„«»()[]"
 _UNSEARCHABLE = re.compile(r"[\x00-\x1f\x7f~\ud800-\udfff]")
@@ -69,6 +72,7 @@ class Searcher:
     def __init__(self, engine: Engine, costs_table: str = "") -> None:
         self.engine = engine
         self._costs_table = costs_table
+        self._parts: tuple[Manifest, Options, Parts] | None = None
 
     def __reduce__(self) -> tuple[Callable[[str, str], "Searcher"], tuple[str, str]]:
         """A worker process opens the index for itself, once."""
@@ -94,13 +98,21 @@ class Searcher:
             manifest = self.engine.manifest()
             store = Store(self.engine)
             distance = _distance(self._costs_table or manifest.costs_table)
-            finder = Finder(store, spelling_key(manifest.key_table), distance, options)
+            key = spelling_key(manifest.key_table)
+            finder = Finder(store, key, distance, options, self._parts_for(manifest, options))
             return store.run(together(search(finder, word) for word in batch))
 
         results: list[T] = []
         for batch in batches(words, BATCH):
             results += self.steadily(partial(work, batch))
         return results
+
+    def _parts_for(self, manifest: Manifest, options: Options) -> Parts:
+        """The same few thousand parts make up most compounds."""
+        known = self._parts
+        if not known or known[0] is not manifest or known[1] != options or len(known[2]) > _PARTS:
+            known = self._parts = (manifest, options, {})
+        return known[2]
 
     def lookup(self, words: Sequence[str], options: Options, limit: int | None) -> list[list[Hit]]:
         distinct = dict.fromkeys(words)

@@ -3,6 +3,8 @@
 from collections.abc import Iterable
 from functools import lru_cache
 
+from rapidfuzz.distance.Levenshtein import distance
+
 from saob_search.morphology.endings import SHORTEST_STEM, Ending
 from saob_search.morphology.phonotactics import can_end
 from saob_search.spelling.fold import SpellingKey
@@ -23,10 +25,13 @@ class Stemmer:
         for tail_key, ending in zip(tail_keys, listed, strict=True):
             self._by_key.setdefault(tail_key, []).append(ending)
         self._longest = min(max(len(ending.text) for ending in listed) + 2, _LONGEST_TAIL)
-        self._endings_like = lru_cache(100_000)(self._find_endings)
+        self._endings_like = lru_cache(30_000)(self._find_endings)
 
     def _find_endings(self, tail: str) -> list[Ending]:
-        return self._by_key.get(self._key.of(_CARRIER + tail), [])
+        """Of the endings with the tail's key, those nearest to its letters."""
+        alike = self._by_key.get(self._key.of(_CARRIER + tail), [])
+        least = min((distance(ending.text, tail) for ending in alike), default=0)
+        return [ending for ending in alike if distance(ending.text, tail) == least]
 
     def stems(self, word: str) -> dict[str, list[Ending]]:
         """The endings that the word may have, by the key of the stem before them."""

@@ -21,7 +21,8 @@ _DOUBLING = (5.0, False)
 JOINT_COST = 2.0
 JOINTS = frozenset("-' .:")
 LONGEST_SIDE = 4
-REMEMBERED_STRETCHES = 200_000
+REMEMBERED_CHANGES = 20_000
+REMEMBERED_STRETCHES = 60_000
 
 
 class Edit(NamedTuple):
@@ -68,7 +69,7 @@ class Distance:
             price = self._prices.setdefault(modern, {}).setdefault(old, _Price({}, math.inf))
             price.by_context[before, after] = cost
         self._stretch = lru_cache(REMEMBERED_STRETCHES)(self._explain_stretch)
-        self._known_changes = lru_cache(REMEMBERED_STRETCHES)(self._price_changes)
+        self._known_changes = lru_cache(REMEMBERED_CHANGES)(self._price_changes)
 
     def between(self, modern: str, old: str) -> Explanation:
         """The cost of writing `modern` as `old`, and the edits that do it."""

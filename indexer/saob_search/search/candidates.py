@@ -1,0 +1,146 @@
+"""Postings paired with endings, and how likely each is before its spelling is weighed.
+
+Costs add up as negative log odds. The weights were fitted on gaw-train and then rounded.
+"""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cache
+from typing import Literal
+
+from rapidfuzz.distance.Levenshtein import distance as plain_distance
+
+from saob_search.engines import records
+from saob_search.morphology.endings import Ending
+from saob_search.search.fetching import Filed
+
+BASE_COST = 10.0
+ORIGIN_COSTS = {
+    records.HEADWORD: 0.0,
+    records.NAME: 4.0,
+    records.VARIANT: 0.0,
+    records.GENERATED: 0.5,
+    records.LISTED_FORM: 0.3,
+    records.PARADIGM_FORM: 6.0,
+    records.COMPOUND_STEM: 0.0,
+}
+# Credits for each tenth of a logarithm of use.
+ARTICLE_CREDIT = 0.045
+FORM_CREDIT = 0.11
+PART_CREDIT = 0.1
+PART_ARTICLE_CREDIT = 0.03
+SHORT_STEM = 3
+UNPROVEN_SHORT_PART_COST = 4.0
+"""For a short word or abbreviation that no compound of the dictionary has."""
+ENDING_SCALE = 2.2
+"""A form that the dictionary has goes before one that it lacks."""
+WRONG_CLASS_COST = 3.0
+LITERAL_CREDIT = 1.8
+PRINTED_CREDIT = {records.VARIANT: 4.0, records.GENERATED: 3.0}
+"""For the very spelling that the article gives."""
+USUAL_EDIT_COST = 2.0
+
+_INFLECTED = (records.LISTED_FORM, records.PARADIGM_FORM)
+_ORIGINS_OF_STEP = {"generated": (records.GENERATED,), "forms": _INFLECTED}
+# A word with no known class is most often a name, which takes a noun's endings.
+_NOUN = frozenset({"noun"})
+
+Role = Literal["word", "first part", "last part"]
+Group = tuple[list[Filed], list[Ending]]
+"""The postings under one key, and the endings that the word may have after that stem."""
+Candidate = tuple[float, str, str, list[str], Ending, float, float, str]
+"""Estimated cost, modern spelling, entry, cells, ending, prior cost, ending cost, literal form.
+
+A plain tuple, as a lookup makes hundreds.
+"""
+
+
+@dataclass(frozen=True)
+class Options:
+    year: int | None = None
+    word_class: str = ""
+    without: frozenset[str] = frozenset()
+
+
+@cache
+def _class_set(classes: str) -> frozenset[str]:
+    return frozenset(classes.split())
+
+
+class Candidates:
+    def __init__(self, options: Options, role: Role) -> None:
+        without = options.without
+        barred = {origin for step in without for origin in _ORIGINS_OF_STEP.get(step, ())}
+        if role != "first part":
+            barred.add(records.COMPOUND_STEM)
+        self._origins = {o: cost for o, cost in ORIGIN_COSTS.items() if o not in barred}
+        self._role = role
+        self._word_class = "" if role == "first part" else options.word_class
+        self._predicts = "predicted" not in without
+        self._respells = "spelling" not in without
+        self._frequency = "frequency" not in without
+
+    def of(self, word: str, groups: Iterable[Group], slack: int) -> list[Candidate]:
+        """The likeliest first. None needs over `slack` more plain edits than the nearest does."""
+        near = []
+        origins, word_class = self._origins, self._word_class
+        most = 2 + len(word) // 2 if self._respells else 0
+        for filed, endings in groups:
+            for ending in endings:
+                text, _, costs, cost_after_inflected, _ = ending
+                word_stem = (
+                    word.removesuffix(text) if word.endswith(text) and self._predicts else ""
+                )
+                for cells, entry in filed:
+                    cut, origin = cells[1], cells[2]
+                    cost = cost_after_inflected if origin in _INFLECTED else costs.get(cut)
+                    if cost is None or origin not in origins:
+                        continue
+                    modern = cells[0].removesuffix(cut) + text
+                    edits = plain_distance(modern, word)
+                    literal = "" if edits else cells[0]
+                    if edits and word_stem and word_stem in cells[-1]:
+                        spelled = word_stem + cut
+                        literal = spelled if spelled in cells[-1].split("|") else ""
+                    if (edits <= most or literal) and (
+                        not word_class or word_class in _class_set(cells[3])
+                    ):
+                        near.append((edits, modern, entry, cells, ending, cost, literal))
+                        if edits + slack < most:
+                            most = edits + slack
+        found = [self._with_prior(*one) for one in near if one[0] <= most or one[-1]]
+        found.sort(key=lambda one: one[:4])
+        return found
+
+    def _with_prior(
+        self,
+        edits: int,
+        modern: str,
+        entry: str,
+        cells: list[str],
+        ending: Ending,
+        ending_cost: float,
+        literal: str,
+    ) -> Candidate:
+        _, _, origin, classes, use, form_use, first_use, last_use, _, _, _ = cells
+        prior = BASE_COST + self._origins[origin]
+        if not self._frequency:
+            pass
+        elif self._role == "word":
+            prior -= ARTICLE_CREDIT * int(use) + (0 if ending_cost else FORM_CREDIT * int(form_use))
+        else:
+            part_use = last_use if self._role == "last part" else first_use
+            prior -= PART_ARTICLE_CREDIT * int(use) + PART_CREDIT * int(part_use)
+            if part_use == "0" and len(modern) - len(ending.text) <= SHORT_STEM:
+                prior += UNPROVEN_SHORT_PART_COST
+        if ending_cost:
+            fitting = ending.word_classes
+            if fitting and fitting.isdisjoint(_class_set(classes) or _NOUN):
+                ending_cost += WRONG_CLASS_COST
+            prior += ending_cost * (1 if self._role == "first part" else ENDING_SCALE)
+        elif not edits:
+            prior -= PRINTED_CREDIT.get(origin, 0)
+        if literal:
+            prior -= LITERAL_CREDIT
+        estimate = prior + USUAL_EDIT_COST * edits
+        return estimate, modern, entry, cells, ending, prior, ending_cost, literal
