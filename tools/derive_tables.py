@@ -26,7 +26,7 @@ from saob_search.search.finder import Finder
 from saob_search.search.lookup import Searcher
 from saob_search.search.readings import Reading
 from saob_search.spelling.cost_files import read_pairs
-from tools.word_frequencies import Guess, frequency_table, shares
+from tools.word_frequencies import Guess, class_evidence, frequency_table, in_context, shares
 
 ANALYZERS = Path(__file__).resolve().parents[1] / "analyzers"
 MOST_DOUBT = 8.0
@@ -79,11 +79,15 @@ def read_all(searcher: Searcher, words: Counter[str], *without: str) -> dict[str
 def derive(texts: Path, pairs: list[tuple[str, str]], index: Path) -> None:
     searcher = Searcher(open_engine(index))
     paths = sorted(texts.glob("*.txt"))
-    old = Counter(word for path in paths for word in words_of(read_text(path)) if word.isalpha())
+    running = [[word for word in words_of(read_text(path)) if word.isalpha()] for path in paths]
+    old = Counter(chain.from_iterable(running))
     modern = Counter(normalize(word) for _, word in pairs if word.isalpha())
     old_guesses = read_all(searcher, old)
     modern_guesses = read_all(searcher, modern, "spelling", "predicted")
-    words = [(float(old[word]), own) for word, own in old_guesses.items()]
+    evidence = class_evidence(running, old_guesses)
+    words = [
+        (float(old[w]), in_context(own, evidence.get(w, {}))) for w, own in old_guesses.items()
+    ]
     words += [(PAIR_WEIGHT * modern[word], own) for word, own in modern_guesses.items()]
     shared = [
         list(zip(own, p, strict=True)) for (_, own), p in zip(words, shares(words), strict=True)

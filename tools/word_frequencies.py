@@ -8,6 +8,7 @@ turn out to be, so a verb that shows only the forms it shares with a noun ends u
 import math
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
+from itertools import chain, pairwise
 from typing import NamedTuple
 
 from saob_search.morphology.endings import cut_stems, links
@@ -18,6 +19,9 @@ UNSEEN = 0.2
 UNTAGGED = {"base": 0.5, "listed": 0.02, "ending": 0.1}
 # A word met once says more about these texts than about Swedish.
 FEWEST = 1.5
+CONTEXT_WORDS = 300
+CLEAR_LEAD = 3.0
+MOST_CONTEXT_DOUBT = 5.0
 SHORTEST_PART = 2
 SHORTEST_REST = 4
 
@@ -64,6 +68,57 @@ def shares(words: list[tuple[float, list[Guess]]]) -> list[list[float]]:
             for _, guesses in words
         ]
     return found
+
+
+def class_evidence(
+    texts: list[list[str]], guesses: Mapping[str, list[Guess]]
+) -> dict[str, dict[str, float]]:
+    """For each word, the log odds that the words before it give to each word class.
+
+    What stands before a noun or a verb is learned from the words that can only be one class.
+    """
+    common = {word for word, _ in Counter(chain.from_iterable(texts)).most_common(CONTEXT_WORDS)}
+    contexts: defaultdict[str, Counter[str]] = defaultdict(Counter)
+    for text in texts:
+        for before, word in pairwise(text):
+            contexts[word][before if before in common else before[-2:]] += 1
+
+    by_class: defaultdict[str, Counter[str]] = defaultdict(Counter)
+    for word, own in guesses.items():
+        least = min(guess.doubt for guess in own)
+        classes = {guess.word_class for guess in own if guess.doubt < least + CLEAR_LEAD}
+        if len(classes) == 1 and word not in common:
+            by_class[classes.pop()].update(contexts[word])
+    overall = sum(by_class.values(), Counter[str]())
+    sizes = {
+        word_class: counts.total() / overall.total() for word_class, counts in by_class.items()
+    }
+
+    def log_odds(before: str, word_class: str) -> float:
+        expected = overall[before] * sizes[word_class]
+        return math.log((by_class[word_class][before] + 3) / (expected + 3))
+
+    # Divided by a root, as the uses of one word are far from independent.
+    return {
+        word: {
+            word_class: sum(n * log_odds(before, word_class) for before, n in seen.items())
+            / math.sqrt(seen.total())
+            for word_class in {guess.word_class for guess in own} & sizes.keys() - {""}
+        }
+        for word, own in guesses.items()
+        if (seen := contexts[word])
+    }
+
+
+def in_context(guesses: list[Guess], evidence: Mapping[str, float]) -> list[Guess]:
+    """The guesses of the classes that fit their context worse, with more doubt."""
+    best = max(evidence.values(), default=0.0)
+    return [
+        guess._replace(
+            doubt=guess.doubt + min(best - evidence.get(guess.word_class, best), MOST_CONTEXT_DOUBT)
+        )
+        for guess in guesses
+    ]
 
 
 def _normalized(odds: list[float]) -> list[float]:

@@ -23,6 +23,8 @@ PRIOR_CHANCES = 30
 FEWEST_PAIRS = 3
 CONTEXT_GAIN = 2.0
 CHEAPEST = 0.3
+DEAREST = 8.5
+"""A rule stays cheaper than a typo, however seldom the pairs show it."""
 MOST_COST_PER_LETTER = 4.0
 """A pair further apart is two different words (wordo, var), and would teach false rules."""
 
@@ -151,6 +153,6 @@ def _estimate(
     costs = {}
     for change in start.keys() | support.keys():
         share = min(rate(change, support.get(change, 0)), 0.9)
-        costs[change] = min(max(math.log((1 - share) / share), CHEAPEST), TYPO_COST)
-    kept = {c: cost for c, cost in costs.items() if c in start or cost < TYPO_COST}
+        costs[change] = max(math.log((1 - share) / share), CHEAPEST)
+    kept = {c: min(cost, DEAREST) for c, cost in costs.items() if c in start or cost < DEAREST}
     return kept, {change: count for change, count in support.items() if count and change in kept}
