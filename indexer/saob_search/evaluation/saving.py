@@ -2,7 +2,6 @@
 
 import csv
 import json
-import re
 import uuid
 from collections.abc import Iterable
 from math import ceil
@@ -14,11 +13,9 @@ from saob_search.engines.sqlite import stored_format
 from saob_search.errors import InputError
 from saob_search.evaluation.report import Histogram, Report, Share, Table, shown
 from saob_search.files.layout import parse_delimiter
+from saob_search.files.spreadsheet import safe_cell, without_controls
 
 SUFFIXES = (".html", ".json", ".csv", ".svg")
-# Also after a separator: a spreadsheet set for another one starts a new cell there.
-_FORMULA = re.compile(r"(^|[,;\t])(?=[\s\"]*[-=+@－＝＋＠])")
-_NOT_IN_MARKUP = re.compile(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
 def check_destination(path: Path, inputs: Iterable[Target | None]) -> None:
@@ -65,13 +62,9 @@ def save_report(report: Report, path: Path, csv_delimiter: str = ",") -> None:
         scratch.unlink(missing_ok=True)
 
 
-def _plain(text: str) -> str:
-    return _NOT_IN_MARKUP.sub(" ", text)
-
-
 def _write_csv(report: Report, file: TextIO, delimiter: str) -> None:
     csv.writer(file, delimiter=delimiter).writerows(
-        [_FORMULA.sub(r"\1'", _plain(cell)) if isinstance(cell, str) else cell for cell in row]
+        [safe_cell(cell) if isinstance(cell, str) else cell for cell in row]
         for row in report.rows()
     )
 
@@ -93,7 +86,7 @@ def _render(report: Report, template: str) -> str:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters |= {"shown": lambda cell: _plain(shown(cell)), "axis": _axis}
+    environment.filters |= {"shown": lambda cell: without_controls(shown(cell)), "axis": _axis}
     environment.tests["share"] = lambda cell: isinstance(cell, Share) and cell.value is not None
     environment.tests["table"] = lambda block: isinstance(block, Table)
     return environment.get_template(template).render(report=report) + "\n"

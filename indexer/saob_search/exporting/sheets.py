@@ -5,7 +5,7 @@ import io
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 
-from saob_search.evaluation.saving import _FORMULA, _plain
+from saob_search.files.spreadsheet import safe_cell
 from saob_search.letters import normalize
 from saob_search.search.entries import IndexedArticle
 
@@ -39,14 +39,12 @@ def lexicon_rows(article: IndexedArticle) -> Iterator[Row]:
         yield (word, article.headword, "", "", "", "no", "", article.id)
 
 
-@lru_cache(maxsize=4096)
-def _as_text(cell: str) -> str:
-    return _FORMULA.sub(r"\1'", _plain(cell))
+_cached_cell = lru_cache(maxsize=4096)(safe_cell)
 
 
 def as_tsv(rows: Iterable[Row]) -> str:
     text = io.StringIO()
     csv.writer(text, delimiter="\t", lineterminator="\n").writerows(
-        [cell if not cell or cell.isalnum() else _as_text(cell) for cell in row] for row in rows
+        [cell if not cell or cell.isalnum() else _cached_cell(cell) for cell in row] for row in rows
     )
     return text.getvalue()

@@ -58,7 +58,7 @@ def read_blocks(
 ) -> Iterator[str]:
     """The text in pieces of bounded size, however long its lines are."""
     held = ""
-    for decoded in decode(_read_bytes(path), file_name(path), encoding, lenient):
+    for decoded in decode(read_bytes(path), file_name(path), encoding, lenient):
         text = held + decoded
         # The next block may hold the \n of a \r\n, or the accent of the last letter.
         end = len(text) - (not text.endswith("\n"))
@@ -104,7 +104,8 @@ class _Rewound(io.RawIOBase):
         return len(data)
 
 
-def _read_bytes(path: str | Path) -> Iterator[bytes]:
+def read_bytes(path: str | Path) -> Iterator[bytes]:
+    """The file in blocks, unzipped but not decoded."""
     name = file_name(path)
     try:
         with nullcontext(sys.stdin.buffer) if str(path) == "-" else Path(path).open("rb") as file:

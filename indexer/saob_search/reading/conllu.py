@@ -2,8 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Callable, Iterable, Iterator
-from functools import cache
+from collections.abc import Iterable, Iterator
 from itertools import count
 from typing import TYPE_CHECKING
 from urllib.parse import quote
@@ -36,13 +35,6 @@ _UNSAFE_IN_VALUE = re.compile(r"[\s|=%]")
 
 def conllu_sentences(documents: Iterable[Document], index: "Index") -> Iterator[str]:
     """Each sentence with the blank line that ends it."""
-
-    @cache
-    def stated_class(article_id: str) -> str:
-        """A hit's own class may be inferred from its forms, which makes a noun of jag."""
-        stored = index._engine.article(article_id)
-        return stored[1].word_class if stored else ""
-
     numbers = count(1)
     for document in documents:
         opening = f"# newdoc id = {_cell(document.name)}\n"
@@ -55,7 +47,7 @@ def conllu_sentences(documents: Iterable[Document], index: "Index") -> Iterator[
                 )
                 form = token.form or _cell(token.text)
                 text += form + " " * has_space
-                rows.append(f"{number}\t{form}\t{_analysis(token, has_space, stated_class)}\n")
+                rows.append(f"{number}\t{form}\t{_analysis(token, has_space)}\n")
             comments = f"{opening}# sent_id = {next(numbers)}\n# text = {text.rstrip()}\n"
             yield f"{comments}{''.join(rows)}\n"
             opening = ""
@@ -66,26 +58,27 @@ def _cell(text: str) -> str:
     return unicodedata.normalize("NFC", shown) or "_"
 
 
-def _upos(hit: Hit, label: str) -> str:
-    classes = word_classes(label)
+def _upos(hit: Hit) -> str:
+    classes = word_classes(hit.word_class)
     # A derived word need not have the class of its base.
     if len(classes) != 1 or hit.match == "derivation":
         return "_"
     return _UPOS.get(min(classes), "_")
 
 
-def _analysis(token: Token, has_space: bool, stated_class: Callable[[str], str]) -> str:
+def _analysis(token: Token, has_space: bool) -> str:
     lemma = upos = xpos = "_"
     misc = [] if has_space else ["SpaceAfter=No"]
     if token.hits:
         best = token.hits[0]
         lemma = _cell("#".join(best.parts) or best.headword)
-        upos = _upos(best, stated_class(best.id))
+        # An inferred class makes a noun of jag, so it stays out of the UPOS column.
+        guessed, upos = (_upos(best), "_") if best.word_class_inferred else ("_", _upos(best))
         xpos = ",".join(best.tags) or "_"
         article = _UNSAFE_IN_VALUE.sub(lambda char: quote(char[0]), best.id)
         misc = [f"Article={article}", f"Match={best.match}", *misc]
-        if upos == "_" and (inferred := _upos(best, best.word_class)) != "_":
-            misc.insert(1, f"InferredUPOS={inferred}")
+        if guessed != "_":
+            misc.insert(1, f"InferredUPOS={guessed}")
     elif not token.is_word:
         lemma = _cell(token.text)
         is_symbol = unicodedata.category(token.text[0])[0] != "P"
