@@ -10,6 +10,7 @@ a lemma, by simplemma, with the query.
 import argparse
 import copy
 import json
+import os
 import re
 import subprocess
 import tempfile
@@ -42,6 +43,14 @@ def without_rules(body: dict) -> dict:
     return body
 
 
+def synonyms_alone(body: dict) -> dict:
+    """The Solr file in an ordinary analyzer, with no keys."""
+    synonyms = body["settings"]["analysis"]["filter"]["saob_synonyms"]
+    analyzer = {"tokenizer": "standard", "filter": ["lowercase", "synonyms"]}
+    analysis = {"analyzer": {"saob": analyzer}, "filter": {"synonyms": synonyms}}
+    return {"settings": {"analysis": analysis}, "mappings": body["mappings"]}
+
+
 def live_heap_mb(client: Elasticsearch) -> float:
     """What survives a full collection, which the JDK's jcmd forces."""
     [node] = client.nodes.info(metric="process")["nodes"].values()
@@ -60,7 +69,10 @@ def create(client: Elasticsearch, name: str, body: dict) -> None:
     client.indices.create(index=name, body=body, timeout="10m", master_timeout="10m")
     seconds, cpu = time.perf_counter() - start, cpu_seconds(client) - cpu
     heap = live_heap_mb(client) - heap
-    print(f"{name:14} created in {seconds:.1f} s ({cpu:.1f} s of CPU), heap {heap:+.0f} MB")
+    print(
+        f"{name:14} created in {seconds:.1f} s ({cpu:.1f} s of CPU), heap {heap:+.0f} MB, "
+        f"load average {os.getloadavg()[0]:.1f}"
+    )
 
 
 def read_pairs(path: Path) -> dict[str, set[str]]:
@@ -115,6 +127,7 @@ def search_1541(client: Elasticsearch, name: str) -> None:
 def measure(server: Server, folder: Path, gold: Path) -> None:
     body = json.loads((folder / "saob-settings.json").read_text(encoding="utf-8"))
     bodies = {"swedish": STOCK, "without-rules": without_rules(body), "saob": body}
+    bodies["synonyms-alone"] = synonyms_alone(body)
     with server.client() as connection:
         client = connection.options(request_timeout=900)
         # The first index with a script pays for starting the script engine.
@@ -123,7 +136,7 @@ def measure(server: Server, folder: Path, gold: Path) -> None:
             create(client, name, settings)
         for name in bodies:
             score(client, name, read_pairs(gold))
-        for name in ("swedish", "saob"):
+        for name in ("swedish", "synonyms-alone", "saob"):
             search_1541(client, name)
 
 

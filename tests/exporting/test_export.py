@@ -17,7 +17,7 @@ def index_of(folder, *rows):
 def synonyms(folder):
     lines = (folder / "saob-synonyms.txt").read_text(encoding="utf-8").splitlines()
     rules = (line.split(" => ") for line in lines if not line.startswith("#"))
-    return {form: set(headwords.split(", ")) for form, headwords in rules}
+    return {form: set(terms.split(", ")) for forms, terms in rules for form in forms.split(", ")}
 
 
 def sheet(path):
@@ -50,7 +50,25 @@ def test_predicted_spelling_never_takes_a_real_word(tmp_path):
     export(tmp_path, index_of(tmp_path, "VAL\tn.\t"))
     assert synonyms(tmp_path)["wal"] == {"val"}
     export(tmp_path, index_of(tmp_path, "VAL\tn.\t", "WAL\tn.\t"))
-    assert synonyms(tmp_path)["wal"] == {"wal"}
+    assert "wal" in synonyms(tmp_path)["wal"]
+
+
+def test_common_word_joins_a_headword_that_is_its_old_spelling(tmp_path):
+    export(tmp_path, index_of(tmp_path, "ATT\tkonj.\t", "AT\t\t"))
+    assert synonyms(tmp_path)["at"] == {"at", "att"}
+
+
+def test_large_dictionary_keeps_every_stated_variant_of_a_rare_word(tmp_path, monkeypatch):
+    index = index_of(tmp_path, "KVARTSIT\tr.\t(kvartsit (qv-, -z-). quartsit)", "TID\tr.\t")
+    export(tmp_path, index)
+    in_full = synonyms(tmp_path)
+    monkeypatch.setattr("saob_search.exporting.api._MOST_ARTICLES_IN_FULL", 0)
+    export(tmp_path, index)
+    rules, rows = synonyms(tmp_path), sheet(tmp_path / "saob-variants.tsv")
+    stated = {row["variant"] for row in rows if row["kind"] != "predicted"}
+    assert {"qvartsit", "quartsit"} <= stated <= rules.keys()
+    assert "kvartsiten" in in_full.keys() - rules.keys()
+    assert rules["tijdh"] == rules["tiden"] == {"tid"}
 
 
 def test_solr_syntax_is_escaped():

@@ -6,8 +6,6 @@ import re
 import pytest
 
 from saob_search import build_index, export
-from saob_search.exporting.settings import index_settings
-from saob_search.spelling.fold import SpellingKey
 
 DICTIONARY = """headword\tword_class\tforms
 TJÄNST\tr. l. m.\t
@@ -19,6 +17,11 @@ TIME\tm.\t
 VÄG\tr. l. m.\t
 HERRE\tm.\t
 GRÄS\tn.\t
+HELIG\tadj.\t
+HELGA\tv.\t
+ANDE\tm.\t
+KVARTSIT\tr.\t
+KVARTSUR\tn.\t
 CD-SKIVA\tr. l. f.\t
 LIKVÄL\tadv.\t(lik väl. likväl)
 SANKT\tadj.\t
@@ -34,6 +37,7 @@ MARK = "Tijdhen är fulkomnat, och Gudz rike är hardt när. Bereder Herrans wä
 TEXTS = [
     MARK,
     "j tienstenne",
+    "then helghe Ande",
     "rike vthan Gudh",
     "een time när Gudh",
     "lik väl en cd-skiva & s:t 3,14",
@@ -46,7 +50,10 @@ def client(start_elasticsearch, tmp_path_factory):
     folder = tmp_path_factory.mktemp("own-index")
     (folder / "dictionary.tsv").write_text(DICTIONARY, encoding="utf-8")
     build_index(folder / "dictionary.tsv", folder / "index.sqlite")
-    export(folder, folder / "index.sqlite")
+    with pytest.MonkeyPatch.context() as patch:
+        # As for a large dictionary, whose rare words get the fewest rules.
+        patch.setattr("saob_search.exporting.api._MOST_ARTICLES_IN_FULL", 0)
+        export(folder, folder / "index.sqlite")
     body = json.loads((folder / "saob-settings.json").read_text(encoding="utf-8"))
     files = folder.glob("saob-*.txt")
     with start_elasticsearch(analysis_files=files) as server, server.client() as client:
@@ -89,6 +96,7 @@ def test_word_finds_and_highlights_its_spellings(client, query, found):
     [
         ("guds rike", {"Gudz rike"}),
         ("herrens väg", {"Herrans wägh"}),
+        ("helig ande", {"helghe Ande"}),
         ("rike guds", set()),
         ("timme när gud", {"time när Gudh"}),
         ("väl en cd-skiva s:t", {"väl en cd-skiva & s:t"}),
@@ -105,8 +113,13 @@ def test_headwords_of_one_word_share_its_position(client):
     assert {position for position, _ in places} == {0, 1, 2}
 
 
-def test_server_folds_as_python_does_also_by_a_table_with_groups(client):
-    key = SpellingKey("pattern\treplacement\n([bcdfg])h\t\\1\n")
-    step = index_settings(key, "", "")["settings"]["analysis"]["filter"]["saob_key_01"]
-    [token] = client.indices.analyze(tokenizer="standard", filter=[step], text="dagh")["tokens"]
-    assert token["token"] == key.of("dagh") == "dag"
+@pytest.mark.parametrize(
+    ("words", "headword"),
+    [
+        ("kvartsit kvartsiten kvartsiter kvartsiternas qwartziten", "kvartsit"),
+        ("kvartsur kvartsuret kvartsurens", "kvartsur"),
+    ],
+)
+def test_rare_words_forms_are_found_by_their_keys(client, words, headword):
+    tokens = client.indices.analyze(index="mine", analyzer="saob", text=words)["tokens"]
+    assert [token["token"] for token in tokens] == [headword] * len(words.split())

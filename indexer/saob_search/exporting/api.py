@@ -14,7 +14,7 @@ from saob_search.engines.base import Target, open_engine
 from saob_search.engines.records import Manifest
 from saob_search.errors import InputError
 from saob_search.exporting import rules, sheets
-from saob_search.exporting.claims import Claims, headword_term, is_one_token
+from saob_search.exporting.claims import Claim, Claims, headword_term, is_one_token
 from saob_search.exporting.folder import staged
 from saob_search.exporting.settings import index_settings
 from saob_search.indexing.default_index import (
@@ -46,6 +46,8 @@ _OPENINGS = {
     VARIANTS: sheets.as_tsv([sheets.VARIANT_COLUMNS]),
     LEXICON: sheets.as_tsv([sheets.LEXICON_COLUMNS]),
 }
+_MOST_ARTICLES_IN_FULL = 10_000
+"""Up to here, even the rare words' forms and spellings load in seconds."""
 _BATCH = 1000
 _BATCHES_WITHOUT_WORKERS = 3
 
@@ -60,9 +62,9 @@ class ExportReport:
 
 
 class _Digest(NamedTuple):
-    """What a batch of articles adds to each file, by the file's name."""
+    """What a batch of articles adds: claims by letter, the rest by the file's name."""
 
-    claims: dict[str, dict[str, str]]
+    claims: dict[str, bytes]
     sheets: dict[str, str]
     counts: Counter[str]
 
@@ -123,8 +125,7 @@ def _write(
     articles: Iterable[tuple[str, Article]],
     advance: Callable[[int], None],
 ) -> Counter[str]:
-    writers = {SYNONYMS: rules.write_synonyms, KEYS: rules.write_keys}
-    stores = {n: rules.ClaimStore(scratch / f"{n}.claims") for n in names if n in writers}
+    store = rules.ClaimStore(scratch)
     for name in _SHEET_ROWS.keys() & names:
         # Without a byte-order mark Excel takes the file for the local code page.
         (scratch / name).write_bytes(_OPENINGS[name].encode("utf-8-sig"))
@@ -132,22 +133,23 @@ def _write(
     work = partial(_digest, names=names, manifest=manifest)
     jobs = batches(articles, _BATCH)
     for digest in ordered_map(work, jobs, usable_cores(), done_here=_BATCHES_WITHOUT_WORKERS):
-        for name, store in stores.items():
-            store.add(digest.claims[name])
+        store.add(digest.claims)
         for name, text in digest.sheets.items():
             with (scratch / name).open("ab") as sheet:
                 sheet.write(text.encode(errors="replace"))
         counts += digest.counts
         advance(counts["articles"])
-    for name, store in stores.items():
-        with (scratch / name).open("w", encoding="utf-8", newline="\n") as file:
-            counts[name] = writers[name](store, file)
+    if SYNONYMS in names:
+        counts[SYNONYMS], counts[KEYS] = rules.write_rules(
+            store, spelling_key(manifest.key_table), scratch / SYNONYMS, scratch / KEYS
+        )
     return counts
 
 
 def _digest(stored: list[tuple[str, Article]], names: list[str], manifest: Manifest) -> _Digest:
     # What `Index.articles` does, moved into the workers because it is half the work.
-    articles = [indexed_article(*one, manifest.predict) for one in stored]
+    predict = manifest.predict if VARIANTS in names else 0
+    articles = [indexed_article(*one, predict) for one in stored]
     digest = _Digest({}, {}, Counter(articles=len(articles)))
     for name in _SHEET_ROWS.keys() & names:
         rows = [row for article in articles for row in _SHEET_ROWS[name](article)]
@@ -155,14 +157,13 @@ def _digest(stored: list[tuple[str, Article]], names: list[str], manifest: Manif
         digest.counts[name] = len(rows)
     if SYNONYMS in names:
         key = spelling_key(manifest.key_table)
-        words, keys = rules.ClaimLines(), rules.ClaimLines()
+        in_full = manifest.counts["articles"] <= _MOST_ARTICLES_IN_FULL
+        claims: list[Claim] = []
         for article in articles:
             term = headword_term(article.headword)
             stated = (variant.form for variant in article.variants if variant.kind != "predicted")
             digest.counts["left_out"] += sum(not (term and is_one_token(form)) for form in stated)
             if term:
-                claims = Claims(article, term)
-                words.add(claims.words(manifest.predict), term)
-                keys.add(claims.keys(key), term)
-        digest.claims.update({SYNONYMS: words.by_letter(), KEYS: keys.by_letter()})
+                claims += Claims(article, term, in_full=in_full).all(key, manifest.predict)
+        digest.claims.update(rules.packed_by_letter(claims))
     return digest

@@ -3,28 +3,27 @@
 import math
 import re
 from collections.abc import Iterator
-from functools import cache
+from typing import NamedTuple
 
+from saob_search.indexing.usage import usage_of
 from saob_search.letters import MAX_WORD_LENGTH, normalize
 from saob_search.search.entries import IndexedArticle
 from saob_search.spelling.fold import SpellingKey
 from saob_search.spelling.predict import predicted_forms
-from saob_search.tables import read_table
 
-Costs = dict[str, int]
-"""By word or key, in tenths of a natural logarithm. The cheapest claim wins."""
-
-MARGIN = 3
-"""A claim that costs no more than this above the cheapest shares the word."""
-# Neighbours share: an inferred form joins a listed one (tänder), but never a headword (hav).
-_HEADWORD, _STATED, _INFERRED_OF_COMMON_WORD = 0, MARGIN, 2 * MARGIN
-_GUESS = 500
-_PREDICTION = 10
-_OLD_OR_INFERRED = 15
+UNSEEN = 500
+"""The cost of a form that no old text has. Costs are in tenths of a logarithm, as usage is."""
+_PREDICTION = 5
+_LATER_PREDICTION = 3
+_OLD_OR_INFERRED = 20
 _NAME = 10
-_BEFORE_PLAIN_GENITIVE = tuple("aenrm")
-_PREDICTIONS_PER_DOUBLING = 0.5
-"""A form gets this share of the index's predictions for each doubling of its frequency."""
+_GENITIVE = 20
+_ARTICLE_SHARE = 0.2
+"""How much of a form's weight is its article's use; the rest is its own."""
+_USE_FOR_ONE_PREDICTION = 14
+"""A form's predicted spellings grow in number with the square of its use."""
+_FEWEST_PREDICTIONS = 2
+_USE_FOR_OLD_FORMS = 25
 
 # A part of what the standard tokenizer keeps whole (Unicode's word boundaries): s:t and 3,14.
 _LETTER = "a-zß-öø-ɏḁ-ỿά-ώа-џ"
@@ -45,71 +44,90 @@ def headword_term(headword: str) -> str:
     return term if word == word.strip("-") and is_one_token(term) else ""
 
 
-@cache
-def _word_counts() -> dict[str, int]:
-    rows = read_table("frequencies.tsv")
-    return {word: int(row["count"]) for row in rows for word in row["words"].split()}
-
-
-def _tenths(amount: float) -> int:
-    return round(10 * math.log1p(amount))
+class Claim(NamedTuple):
+    key: str
+    word: str
+    """Empty in a claim to the key itself."""
+    cost: int
+    term: str
+    is_certain: bool = False
+    """The dictionary has the word, so that no rival can take it away."""
+    is_listed: bool = False
+    """The word gets a synonym rule even if its key would lead to the same headwords."""
 
 
 class Claims:
-    """Of one article. `term` is its `headword_term`."""
+    """Of one article. `term` is its `headword_term`; `in_full` treats a rare word as common."""
 
-    def __init__(self, article: IndexedArticle, term: str) -> None:
+    def __init__(self, article: IndexedArticle, term: str, *, in_full: bool) -> None:
         self._article = article
         self._term = term
-        stated = {variant.form for variant in article.variants if variant.kind != "predicted"}
-        self._known = stated | {term} | set(map(normalize, article.inflected_forms))
+        stated = [variant.form for variant in article.variants if variant.kind != "predicted"]
+        self._stated = {term, *stated}
+        self._known = self._stated | set(map(normalize, article.inflected_forms))
         self._inferred: set[str] = set()
         self._old: set[str] = set()
         for table in article.tables:
             modern = self._inferred if table.inferred else self._known
             for form in table.forms:
                 (modern if form.period == "modern" else self._old).add(form.form)
-
-        counts = _word_counts()
-        self._common = {form: counts[form] for form in self._known if form in counts}
-        # Roots, so that one common homograph among its forms cannot make a rare word look common.
-        use = sum(map(math.sqrt, self._common.values()))
-        self._cost = _GUESS - _tenths(use) + _NAME * article.headword.istitle()
+        self._usage = usage_of([normalize(article.headword), *stated])
+        # The table counts a genitive with its base form.
+        self._uses = {
+            form + "s": use - _GENITIVE
+            for form, use in self._usage.forms.items()
+            if use > _GENITIVE and form + "s" in self._known
+        } | self._usage.forms
+        self._in_full = in_full
+        self._is_common = in_full or self._usage.article > 0
+        self._cost = UNSEEN - round(_ARTICLE_SHARE * self._usage.article)
+        self._cost += _NAME * article.headword.istitle()
 
     def _form_cost(self, form: str) -> int:
-        if form in self._common:
-            return self._cost - _tenths(self._common[form])
+        if use := self._uses.get(form):
+            return self._cost - round((1 - _ARTICLE_SHARE) * use)
         return self._cost + (0 if form in self._known else _OLD_OR_INFERRED)
 
     def _predicted(self, predict: int) -> Iterator[tuple[str, list[str]]]:
         """Old spellings of the headword, and of the common forms, which keys confuse the most."""
-        own = [variant.form for variant in self._article.variants if variant.kind == "predicted"]
-        yield normalize(self._article.headword), own
-        for form, count in self._common.items():
-            wanted = int(predict * _PREDICTIONS_PER_DOUBLING * math.log2(count / 2))
+        if not predict:
+            return
+        for form, use in {self._term: self._usage.article, **self._uses}.items():
+            wanted = round((use / _USE_FOR_ONE_PREDICTION) ** 2)
+            if form == self._term:
+                wanted = max(wanted, predict if self._in_full else _FEWEST_PREDICTIONS)
             yield form, predicted_forms(form, wanted)
 
-    def words(self, predict: int) -> Costs:
-        """A guess never takes a word from an article that is known to have it."""
-        costs: Costs = {}
-        for form, spellings in self._predicted(predict):
-            cost = self._form_cost(form) + _PREDICTION
-            for place, spelling in enumerate(spellings):
-                costs[spelling] = min(cost + _tenths(place), costs.get(spelling, 2 * _GUESS))
-        # The rarer words' old inflections are left to their keys, which keeps the file small.
-        guessed = self._inferred | self._old if self._common else self._inferred
-        costs |= dict.fromkeys(guessed, self._cost + _OLD_OR_INFERRED)
-        if self._common:
-            costs |= dict.fromkeys(self._inferred, _INFERRED_OF_COMMON_WORD)
-        costs |= dict.fromkeys(self._known, _STATED)
-        costs[self._term] = _HEADWORD
-        return {word: cost for word, cost in costs.items() if is_one_token(word)}
+    def _word_costs(self, predict: int) -> dict[str, int]:
+        costs: dict[str, int] = {}
+        if self._is_common:
+            for form, spellings in self._predicted(predict):
+                for place, spelling in enumerate(spellings, 1):
+                    cost = (
+                        self._form_cost(form)
+                        + _PREDICTION
+                        + round(_LATER_PREDICTION * math.log(place))
+                    )
+                    costs[spelling] = min(cost, costs.get(spelling, cost))
+        forms = self._known | self._inferred if self._is_common else set(self._known)
+        if self._in_full or self._usage.article >= _USE_FOR_OLD_FORMS:
+            forms |= self._old
+        for form in forms:
+            cost = self._form_cost(form)
+            costs[form] = min(cost, costs.get(form, cost))
+        return costs
 
-    def keys(self, key: SpellingKey) -> Costs:
-        every = self._known | self._inferred | self._old
-        if not self._common:
-            # The analyzer tries a key again without its genitive, so these need no rule.
-            every -= {form + "s" for form in every if form.endswith(_BEFORE_PLAIN_GENITIVE)}
-        forms = list(filter(is_one_token, every))
-        claims = zip(map(self._form_cost, forms), key.of_all(forms), strict=True)
-        return {folded: cost for cost, folded in sorted(claims, reverse=True) if folded.isalpha()}
+    def all(self, key: SpellingKey, predict: int) -> Iterator[Claim]:
+        costs = self._word_costs(predict)
+        forms = self._known | self._inferred | (self._old if self._is_common else set())
+        words = list(filter(is_one_token, forms | costs.keys()))
+        key_costs: dict[str, int] = {}
+        for word, folded in zip(words, key.of_all(words), strict=True):
+            cost = costs.get(word) or self._form_cost(word)
+            if word in costs:
+                is_listed = self._is_common or word in self._stated
+                yield Claim(folded, word, cost, self._term, word in self._known, is_listed)
+            if folded.isalpha():
+                key_costs[folded] = min(cost, key_costs.get(folded, cost))
+        for folded, cost in key_costs.items():
+            yield Claim(folded, "", cost, self._term)

@@ -1,14 +1,15 @@
-"""Claims become rules. They wait on disk by first letter, so only one letter is in memory."""
+"""Claims become rules. They wait on disk by their key's first letter, to bound the memory."""
 
+import marshal
 import re
 from collections import defaultdict
-from collections.abc import Iterator
-from itertools import groupby
+from collections.abc import Iterable, Iterator
 from pathlib import Path
-from typing import TextIO
 
-from saob_search.exporting.claims import MARGIN, Costs
-from saob_search.exporting.settings import HEADWORD_SEPARATOR, KEY_MARK
+from saob_search.exporting.claims import Claim
+from saob_search.exporting.settings import HEADWORD_SEPARATOR, KEY_MARK, ending_patterns
+from saob_search.exporting.winners import decide
+from saob_search.spelling.fold import SpellingKey
 
 OPENING = "# Written by saob-search"
 _SOLR_SYNTAX = re.compile(r"[\\,]|=(?=>)|^#")
@@ -18,56 +19,55 @@ def solr_escaped(text: str) -> str:
     return text if text.isalpha() else _SOLR_SYNTAX.sub(r"\\\g<0>", text)
 
 
-class ClaimLines:
-    """Claims as lines that sort by word and then by cost."""
-
-    def __init__(self) -> None:
-        self._lines: defaultdict[str, list[str]] = defaultdict(list)
-
-    def add(self, costs: Costs, term: str) -> None:
-        for word, cost in costs.items():
-            self._lines[word[0]].append(f"{word}\t{cost:04}\t{term}\n")
-
-    def by_letter(self) -> dict[str, str]:
-        return {letter: "".join(lines) for letter, lines in self._lines.items()}
+def packed_by_letter(claims: Iterable[Claim]) -> dict[str, bytes]:
+    by_letter = defaultdict(list)
+    for claim in claims:
+        by_letter[claim.key[:1]].append(tuple(claim))
+    return {letter: marshal.dumps(rows) for letter, rows in by_letter.items()}
 
 
 class ClaimStore:
     def __init__(self, folder: Path) -> None:
-        folder.mkdir()
         self._folder = folder
 
-    def add(self, by_letter: dict[str, str]) -> None:
-        for letter, lines in by_letter.items():
-            with (self._folder / f"{ord(letter):06x}").open("a", encoding="utf-8") as file:
-                file.write(lines)
+    def add(self, by_letter: dict[str, bytes]) -> None:
+        for letter, packed in by_letter.items():
+            with (self._folder / f"claims-{letter.encode().hex()}").open("ab") as file:
+                marshal.dump(packed, file)
 
-    def winners(self) -> Iterator[tuple[str, list[str]]]:
-        """Each word in order, with the headwords that get it."""
-        for path in sorted(self._folder.iterdir()):
-            lines = sorted(path.read_text(encoding="utf-8").splitlines())
-            for word, group in groupby((line.split("\t") for line in lines), lambda row: row[0]):
-                (_, lowest, term), *rivals = group
-                close = [rival for _, cost, rival in rivals if int(cost) <= int(lowest) + MARGIN]
-                yield word, list(dict.fromkeys([term, *close])) if close else [term]
-
-
-def write_synonyms(store: ClaimStore, file: TextIO) -> int:
-    """`a => b` drops a, so every headword has claimed itself and stands among its own results."""
-    file.write(f"{OPENING}, in Solr's format: form => its headwords\n")
-    count = 0
-    for word, terms in store.winners():
-        file.write(f"{solr_escaped(word)} => {', '.join(map(solr_escaped, terms))}\n")
-        count += 1
-    return count
+    def letters(self) -> Iterator[Iterator[Claim]]:
+        """The claims of each letter, sorted."""
+        for path in sorted(self._folder.glob("claims-*")):
+            rows, size = [], path.stat().st_size
+            with path.open("rb") as file:
+                while file.tell() < size:
+                    rows += marshal.loads(marshal.load(file))
+            rows.sort()
+            yield map(Claim._make, rows)
 
 
-def write_keys(store: ClaimStore, file: TextIO) -> int:
-    file.write(f"{OPENING}, for stemmer_override: spelling key => its headwords\n")
-    count = 0
-    for key, terms in store.winners():
-        # This format has no escapes.
-        if usable := [term for term in terms if "," not in term]:
-            file.write(f"{KEY_MARK}{key} => {HEADWORD_SEPARATOR.join(usable)}\n")
-            count += 1
-    return count
+def write_rules(store: ClaimStore, key: SpellingKey, synonyms: Path, keys: Path) -> tuple[int, int]:
+    """Returns each file's number of rules. Those with one result share a line, which loads faster.
+
+    `a => b` drops a, so every headword has claimed itself and stands among its own results.
+    """
+    endings = list(map(re.compile, ending_patterns(key)))
+    word_count = key_count = 0
+    with (
+        synonyms.open("w", encoding="utf-8", newline="\n") as word_file,
+        keys.open("w", encoding="utf-8", newline="\n") as key_file,
+    ):
+        word_file.write(f"{OPENING}, in Solr's format: forms => their headwords\n")
+        key_file.write(f"{OPENING}, for stemmer_override: spelling keys => their headwords\n")
+        for claims in store.letters():
+            word_rules, key_rules = decide(claims, endings)
+            for terms, words in sorted(word_rules.items()):
+                sides = (", ".join(map(solr_escaped, side)) for side in (words, terms))
+                word_file.write(" => ".join(sides) + "\n")
+                word_count += len(words)
+            for terms, folded in sorted(key_rules.items()):
+                # This format has no escapes.
+                if result := HEADWORD_SEPARATOR.join(term for term in terms if "," not in term):
+                    key_file.write(f"{', '.join(KEY_MARK + one for one in folded)} => {result}\n")
+                    key_count += len(folded)
+    return word_count, key_count

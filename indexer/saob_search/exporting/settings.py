@@ -27,26 +27,28 @@ def _if_unresolved(*filters: str) -> Json:
     return {"type": "condition", "script": {"source": _UNRESOLVED}, "filter": list(filters)}
 
 
-def _ending_remover(key: SpellingKey, endings: Iterable[str]) -> Json:
+def _ending_pattern(key: SpellingKey, endings: Iterable[str]) -> str:
     # An ending's key depends on there being a syllable before it; no rule touches this one.
     host = "bal"
     keys = {key.of(host + ending).removeprefix(key.of(host)) for ending in endings} - {""}
     choices = "|".join(map(re.escape, sorted(keys)))
-    return _replace(f"(?<=[^{KEY_MARK}]{{{_SHORTEST_STEM_KEY}}})(?:{choices})$", "")
+    return f"(?<=[^{KEY_MARK}]{{{_SHORTEST_STEM_KEY}}})(?:{choices})$"
 
 
-def index_settings(key: SpellingKey, synonyms_path: str, keys_path: str) -> Json:
-    """The paths are relative to a node's config folder."""
-    # An index keeps the key table it was built with, which may name a group: \1 is Java's $1.
-    folding = {
-        name: step | {"replacement": re.sub(r"\\(?=\d)", "$", step["replacement"])}
-        for name, step in key_filters(key).items()
-    }
-    usual_endings = (
+def ending_patterns(key: SpellingKey) -> tuple[str, str]:
+    """What a key that finds nothing loses: first a genitive, then a usual ending."""
+    usual = (
         ending.text
         for ending in word_endings()
         if not ending.is_derivation and min(ending.costs.values()) <= _MOST_ENDING_COST
     )
+    return _ending_pattern(key, genitives()), _ending_pattern(key, usual)
+
+
+def index_settings(key: SpellingKey, synonyms_path: str, keys_path: str) -> Json:
+    """The paths are relative to a node's config folder."""
+    folding = key_filters(key)
+    genitive, ending = ending_patterns(key)
     letters = analysis_settings(key)["char_filter"]
     char_filters = {**letters, "saob_brackets": _replace(_INNER_BRACKETS, "")}
     # The synonym filter is first: it must see one token at each position, and every filter
@@ -66,8 +68,8 @@ def index_settings(key: SpellingKey, synonyms_path: str, keys_path: str) -> Json
         **folding,
         "saob_key_mark": _replace("^", KEY_MARK, all=False),
         "saob_keys": {"type": "stemmer_override", "rules_path": keys_path},
-        "saob_genitive": _ending_remover(key, genitives()),
-        "saob_ending": _ending_remover(key, usual_endings),
+        "saob_genitive": _replace(genitive, ""),
+        "saob_ending": _replace(ending, ""),
     }
     analyzer = {
         "type": "custom",
