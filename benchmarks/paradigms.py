@@ -1,6 +1,6 @@
 """Recall and overgeneration of the paradigms against UniMorph, and their speed.
 
-    python benchmarks/paradigms.py [--shared ../shared] [--misses]
+    python -m benchmarks.paradigms [--shared ../shared] [--misses]
 
 A lemma counts if both UniMorph and SALDO have it as a noun, verb or adjective. Its table is made
 from the lemma and its SALDO ids alone. A lemma is held out if its CRC-32 is odd; --misses lists

@@ -1,6 +1,6 @@
 """Token coverage per century, and the time to read the texts beside simplemma.
 
-    python benchmarks/reading.py ../shared/texts/*.txt
+    python -m benchmarks.reading ../shared/texts/*.txt
 
 A file's name starts with its year. Coverage counts the words that get a hit, right or wrong.
 """

@@ -1,6 +1,6 @@
 """Time and peak memory of `replay` on a long access log, beside only counting its lines.
 
-python benchmarks/replay.py [--lines 1000000] [--distinct 100000] [--index INDEX]
+python -m benchmarks.replay [--lines 1000000] [--distinct 100000] [--index INDEX]
 
 The queries are the words of ../shared/texts. Each stands once, and the other lines are drawn by
 the words' frequency in the texts. Memory is the sum over all processes, read from Linux's /proc.
@@ -9,16 +9,14 @@ the words' frequency in the texts. Memory is the sum over all processes, read fr
 import argparse
 import gzip
 import json
-import os
 import random
-import subprocess
 import sys
 import tempfile
-import time
 from collections import Counter
 from pathlib import Path
 from urllib.parse import quote
 
+from benchmarks.processes import measure
 from saob_search import Index
 from saob_search.files.text import read_text
 from saob_search.letters import words_of
@@ -48,32 +46,6 @@ def write_log(path: Path, lines: int, distinct: int) -> None:
     with gzip.open(path, "wt", compresslevel=1) as log:
         for number, query in enumerate(queries):
             log.write(LINE.format(host=number % 250, query=quote(query)))
-
-
-def resident_bytes(process: int | str) -> int:
-    """Of a process and its descendants. Pages that they share are counted in each."""
-    try:
-        status = Path(f"/proc/{process}/status").read_text()
-        lists = [path.read_text() for path in Path(f"/proc/{process}/task").glob("*/children")]
-    except OSError:
-        return 0
-    own = int(status.partition("VmRSS:")[2].split()[0]) * 1024 if "VmRSS:" in status else 0
-    return own + sum(map(resident_bytes, " ".join(lists).split()))
-
-
-def measure(name: str, *arguments: str | Path) -> str:
-    peak, start, cpu = 0, time.perf_counter(), sum(os.times()[2:4])
-    with tempfile.TemporaryFile("w+", encoding="utf-8") as output:
-        process = subprocess.Popen([sys.executable, *arguments], stdout=output)
-        while process.poll() is None:
-            peak = max(peak, resident_bytes(process.pid))
-            time.sleep(0.05)
-        if process.returncode:
-            sys.exit(f"{name} failed")
-        seconds, cpu = time.perf_counter() - start, sum(os.times()[2:4]) - cpu
-        print(f"{name:<26}{seconds:8.1f} s {cpu:8.1f} s CPU {peak / 1e6:6.0f} MB", flush=True)
-        output.seek(0)
-        return output.read()
 
 
 def main() -> None:

@@ -1,6 +1,6 @@
 """Affix boundaries found and spurious on MorphyNet, and true stems that the vetoes refuse.
 
-python benchmarks/segmentation.py [../shared]
+python -m benchmarks.segmentation [../shared]
 """
 
 import sys

@@ -1,6 +1,6 @@
 """Lookups a second through `serve` from concurrent clients, beside its health route and no HTTP.
 
-python benchmarks/service.py [--clients 16] [--requests 10000] [--seconds 40] [--index INDEX]
+python -m benchmarks.service [--clients 16] [--requests 10000] [--seconds 40] [--index INDEX]
 
 The service is started here, on a free loopback port. The words are drawn from the running text of
 ../shared/texts, or from its distinct words with --distinct, which is the harder case. Each client

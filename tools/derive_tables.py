@@ -37,6 +37,7 @@ PAIR_WEIGHT = 3
 ORIGIN_DOUBTS = {records.NAME: 1.5, records.PARADIGM_FORM: 1.0}
 # The costs are odds among respelled words, and most words are not respelled.
 RESPELLING_DOUBT = 1.5
+STRAY_LEMMA_DOUBT = 4.0
 
 CREDIT = """\
 # Made by tools/derive_tables.py from 25 public domain texts of 1526-1896, the training pairs of the
@@ -62,10 +63,23 @@ def guesses_of(reading: Reading) -> list[Guess]:
     return [Guess(headword, form, reading.modern, *cell, doubt) for cell in cells]
 
 
+def doubting_stray_lemmas(guesses: list[Guess]) -> list[Guess]:
+    """simplemma lists some inflected nouns as lemmas of their own: klockan, penningar."""
+    nouns = {g.modern for g in guesses if g.word_class == "N" and g.modern != g.headword}
+    return [
+        guess._replace(doubt=guess.doubt + STRAY_LEMMA_DOUBT)
+        if guess.cell == "base" and guess.modern in nouns and len(guess.modern) > SHORTEST_PAIR
+        else guess
+        for guess in guesses
+    ]
+
+
 def read(searcher: Searcher, without: set[str], words: list[str]) -> list[list[Guess]]:
     options = Options(without=frozenset({"typos", "derivations", "frequency", *without}))
     return [
-        [guess for one in readings if one.doubt <= MOST_DOUBT for guess in guesses_of(one)]
+        doubting_stray_lemmas(
+            [guess for one in readings if one.doubt <= MOST_DOUBT for guess in guesses_of(one)]
+        )
         for readings in searcher.run(words, Finder.read_whole, options)
     ]
 

@@ -2,6 +2,7 @@
 
 import io
 import os
+import signal
 import sys
 from typing import Annotated
 
@@ -63,8 +64,24 @@ def _commands(
     """
 
 
+def _stop_tidily() -> list[int]:
+    """Lets the first Ctrl-C or SIGTERM clean up, and a second kill. Returns those that came."""
+    received: list[int] = []
+
+    def stop(number: int, frame: object) -> None:
+        received.append(number)
+        signal.signal(number, signal.SIG_DFL)
+        raise KeyboardInterrupt
+
+    for number in (signal.SIGINT, signal.SIGTERM):
+        if signal.getsignal(number) is not signal.SIG_IGN:
+            signal.signal(number, stop)
+    return received
+
+
 def main() -> None:
     collect_seldom()
+    signals = _stop_tidily()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
@@ -73,6 +90,15 @@ def main() -> None:
             app(prog_name="saob-search")
         finally:
             sys.stdout.flush()
+    except (KeyboardInterrupt, SystemExit) as end:
+        # Typer turns an interrupt into an exit; `serve` takes it as its normal end.
+        if not signals or (isinstance(end, SystemExit) and not end.code):
+            raise
+        warn("saob-search: interrupted")
+        sys.exit(128 + signals[0])
+    except MemoryError:
+        warn("saob-search: out of memory")
+        sys.exit(1)
     except SaobSearchError as error:
         warn(f"saob-search: {error}")
         sys.exit(2 if isinstance(error, InputError) else 1)

@@ -7,7 +7,6 @@ texts really have, and a candidate stays when its own lookup leads to one of tho
 from collections.abc import Hashable, Sequence
 from typing import NamedTuple
 
-from saob_search.engines import records
 from saob_search.engines.records import TEXT_WORD_MARK, Entry
 from saob_search.indexing.documents import forms_of
 from saob_search.letters import normalize
@@ -27,7 +26,6 @@ MOST_ENDING_COST = 5.0
 SHORTEST_SHARED_STEM_KEY = 5
 MOST_RELATIVES = 250
 WHOLE_WORDS = Options(without=frozenset({"compounds", "typos", "derivations"}))
-_PRINTED = (records.HEADWORD, records.NAME, records.VARIANT, records.GENERATED)
 
 
 class _Identity(NamedTuple):
@@ -64,7 +62,7 @@ def _printed_in(own: Searcher, words: Sequence[str]) -> list[frozenset[str]]:
 
     def identify(finder: Finder, word: str) -> Search[frozenset[str]]:
         readings = yield from finder.read_whole(word)
-        return _close([r for r in readings if r.posting.origin in _PRINTED], TEXT_MARGIN)
+        return _close(readings, TEXT_MARGIN)
 
     literal = WHOLE_WORDS.without | {"spelling", "predicted"}
     return own.run(words, identify, Options(without=literal))

@@ -47,7 +47,7 @@ def _built(path: Path, warn: Warn, display: ProgressDisplay) -> SqliteEngine:
                 progress=progress,
                 is_needed=lambda: not path.exists(),
             )
-    return SqliteEngine(path)
+    return SqliteEngine(path, is_default=True)
 
 
 def default_engine(warn: Warn, display: ProgressDisplay) -> SqliteEngine:

@@ -66,6 +66,11 @@ def genitives() -> tuple[str, ...]:
     return tuple(row.text for row in _of_kind("genitive"))
 
 
+@cache
+def prefixes() -> dict[str, float]:
+    return {row.text: row.cost for row in _of_kind("prefix")}
+
+
 def cut_stems(form: str) -> Iterator[tuple[str, str]]:
     """Each (stem, cut) of a dictionary word, the whole word first."""
     yield form, ""

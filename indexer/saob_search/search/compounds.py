@@ -12,12 +12,16 @@ LONGEST_PART = 24
 LONGEST_COMPOUND = 60
 MOST_PARTS = 5
 JOINT_COST = 4.0
+VERB_AFTER_NOUN_COST = 4.0
 SHORT_PART_COSTS = {1: 9.0, 2: 3.5, 3: 1.0}
 """By the length of the part's stem: nearly any two letters can be read as some word."""
+# Beyond this a split is a chance string of short words, as in most foreign names.
+MOST_COST = 15.0
+MOST_COST_PER_LETTER = 2.2
 BEAM = 3
 """How many joints a split into more parts goes on from."""
 SPLITS_KEPT = 8
-GOOD_DOUBT = 6.0
+GOOD_DOUBT_PER_LETTER = 0.7
 """With a split this plausible, none in more parts is looked for."""
 
 
@@ -51,11 +55,14 @@ def splits(word: str, first: PartReader, last: PartReader, *, veto: bool) -> Sea
         reached = yield from _extended(word, reached, spans, first)
         spans = [(start, len(word)) for start in reached if _fits(start, len(word))]
         whole += (yield from _extended(word, reached, spans, last)).get(len(word), [])
-        if not reached or any(split.doubt <= GOOD_DOUBT and _is_solid(split) for split in whole):
+        if not reached or any(
+            split.doubt <= GOOD_DOUBT_PER_LETTER * len(word) and _is_solid(split) for split in whole
+        ):
             break
         promising = sorted(reached, key=lambda end: (reached[end][0].cost / end, end))
         reached = {end: reached[end] for end in promising[:BEAM]}
-    return _cheapest(whole)
+    most = MOST_COST + MOST_COST_PER_LETTER * len(word)
+    return _cheapest([split for split in whole if split.cost <= most])
 
 
 def _fits(start: int, end: int) -> bool:
@@ -79,10 +86,22 @@ def _extended(
         for part in readings:
             cost = part.cost + JOINT_COST + SHORT_PART_COSTS.get(_stem_length(part), 0.0)
             longer.setdefault(end, []).extend(
-                Split(split.cost + cost, (*split.parts, part), (*split.ends, end))
+                Split(
+                    split.cost + cost + _misfit(split, part),
+                    (*split.parts, part),
+                    (*split.ends, end),
+                )
                 for split in reached[start]
             )
     return {end: _cheapest(found) for end, found in longer.items()}
+
+
+def _misfit(split: Split, part: Reading) -> float:
+    """Verbs are compounded with particles; after a noun, a noun is far likelier."""
+    is_verb_after_noun = (
+        part.classes == "verb" and split.parts and "noun" in split.parts[-1].classes
+    )
+    return VERB_AFTER_NOUN_COST if is_verb_after_noun else 0.0
 
 
 def _cheapest(found: list[Split]) -> list[Split]:

@@ -5,12 +5,12 @@ from collections.abc import Iterable
 from functools import lru_cache
 from itertools import islice
 
-from saob_search.morphology.endings import Ending, links, word_endings
+from saob_search.morphology.endings import Ending, links, prefixes, word_endings
 from saob_search.search import compounds
 from saob_search.search.candidates import Options
 from saob_search.search.compounds import Split
 from saob_search.search.fetching import Search, Store
-from saob_search.search.readings import MARGIN, Reading, Weigher
+from saob_search.search.readings import MARGIN, Reading, Weigher, order
 from saob_search.search.stems import Stemmer
 from saob_search.spelling.distance import Distance
 from saob_search.spelling.fold import SpellingKey, likely_neighbours
@@ -36,6 +36,7 @@ WHOLE_WORD_DOUBT = 9.0
 SPLIT_DOUBT = 5.0
 LONGEST_NEIGHBOURED_KEY = 30
 NEIGHBOURED_STEMS = 4
+SHORTEST_PREFIXED = 4
 READINGS_PER_PART = 3
 # How many more plain edits than the nearest candidate another may need and still be weighed.
 SLACK = 3
@@ -76,6 +77,7 @@ class Finder:
         self._last_parts = Weigher(distance, options, "last part")
         self._first_parts = Weigher(distance, options, "first part")
         self._parts = parts
+        self._habits = distance.habits
 
     def stem_keys(self, word: str) -> list[str]:
         """The key of the whole word, then those of its stems."""
@@ -83,29 +85,51 @@ class Finder:
 
     def read_whole(self, word: str) -> Search[list[Reading]]:
         stems = self._word_stems.stems(word)
-        readings = yield from self._read(word, stems.items(), self._words, SLACK)
+        wanted = list(stems.items())
+        for old, modern in self._habits:
+            pieces = word.split(old)
+            singly = (
+                old.join(pieces[:at]) + modern + old.join(pieces[at:])
+                for at in range(1, len(pieces))
+            )
+            for undone in {modern.join(pieces), *singly} - {word}:
+                wanted += self._word_stems.stems(undone).items()
+        readings = yield from self._read(word, wanted, self._words, SLACK)
         whole_key, no_ending = next(iter(stems.items()))
         if "spelling" in self._without or len(whole_key) > LONGEST_NEIGHBOURED_KEY:
             return readings
-        tried = set(stems)
         if _least_doubt(readings) > SURE_DOUBT:
             near = [
                 (other, endings)
                 for key, endings in islice(stems.items(), NEIGHBOURED_STEMS)
                 for other in likely_neighbours(key)
             ]
-            tried.update(key for key, _ in near)
             readings = yield from self._read(word, near, self._words, NEIGHBOUR_SLACK, readings)
         if _least_doubt(readings) > TYPO_DOUBT and "typos" not in self._without:
-            near = [(other, no_ending) for other in self._key.neighbours(whole_key) - tried]
+            near = [(other, no_ending) for other in self._key.of_slips(word) - {whole_key}]
             readings = yield from self._read(word, near, self._words, NEIGHBOUR_SLACK, readings)
         return readings
 
     def find(self, word: str) -> Search[list[Reading | Split]]:
         readings = yield from self.read_whole(word)
-        if "compounds" in self._without or any(_needs_no_split(r) for r in readings):
+        if "derivations" not in self._without and not any(map(_is_settled, readings)):
+            readings = yield from self._with_prefixed(word, readings)
+        if "compounds" in self._without or any(map(_is_settled, readings)):
             return list(readings)
         return _merged(readings, (yield from self.split(word)))
+
+    def _with_prefixed(self, word: str, readings: list[Reading]) -> Search[list[Reading]]:
+        found = list(readings)
+        for prefix, cost in prefixes().items():
+            rest = word.removeprefix(prefix)
+            if rest != word and len(rest) >= SHORTEST_PREFIXED:
+                bases = yield from self._read_part(rest, self._word_stems, self._last_parts)
+                found += [
+                    base._replace(cost=base.cost + cost, doubt=base.doubt + cost, prefix=prefix)
+                    for base in bases
+                ]
+        best = {reading.entry: reading for reading in sorted(found, key=order, reverse=True)}
+        return sorted(best.values(), key=order)
 
     def split(self, word: str) -> Search[list[Split]]:
         return compounds.splits(
@@ -140,7 +164,7 @@ def _least_doubt(readings: list[Reading]) -> float:
     return min((reading.doubt for reading in readings), default=math.inf)
 
 
-def _needs_no_split(reading: Reading) -> bool:
+def _is_settled(reading: Reading) -> bool:
     return reading.is_whole_form or (reading.doubt <= SPLIT_DOUBT and not reading.has_typo)
 
 

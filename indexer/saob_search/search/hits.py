@@ -50,6 +50,7 @@ class Hit:
     first_year: int | None = None
     last_year: int | None = None
     rules: tuple[str, ...] = ()
+    prefix: str = ""
     ending: str = ""
     tags: tuple[str, ...] = ()
     """SMDB's tags for every cell of the article's paradigm that has this form."""
@@ -70,13 +71,16 @@ def _match(reading: Reading) -> Match:
         return _WHOLE_FORM_MATCHES.get(reading.posting.origin, "inflection")
     if reading.has_typo:
         return "typo"
-    if reading.ending.is_derivation:
+    if reading.prefix or reading.ending.is_derivation:
         return "derivation"
     return "inflection" if reading.literal_form else "spelling"
 
 
-def _tags(entry: Entry, form: str) -> tuple[str, ...]:
-    headword = normalize(entry.headword)
+def _tags(entry: Entry, reading: Reading) -> tuple[str, ...]:
+    headword, form, posting = normalize(entry.headword), reading.modern, reading.posting
+    if posting.origin in (records.VARIANT, records.GENERATED) and reading.ending.text:
+        # The paradigm knows only the headword's spelling of the stem.
+        form = headword.removesuffix(posting.cut) + reading.ending.text
     paradigms = (name.rstrip("?") for name in entry.paradigms.split())
     return tuple(dict.fromkeys(tag for name in paradigms for tag in tags_of(headword, name, form)))
 
@@ -88,6 +92,8 @@ def _reading_hit(reading: Reading, score: float) -> Hit:
     if posting.form != normalize(entry.headword):
         is_inflected = posting.origin in (records.LISTED_FORM, records.PARADIGM_FORM)
         steps.append(f"{'form' if is_inflected else 'variant'} {posting.form}")
+    if reading.prefix:
+        steps.append(f"prefix {reading.prefix}-")
     steps += rules
     if posting.cut:
         steps.append(f"without -{posting.cut}")
@@ -105,8 +111,9 @@ def _reading_hit(reading: Reading, score: float) -> Hit:
         int(posting.first_year) if posting.first_year else None,
         int(posting.last_year) if posting.last_year else None,
         rules,
+        reading.prefix,
         ending.text,
-        () if ending.is_derivation else _tags(entry, reading.modern),
+        () if ending.is_derivation else _tags(entry, reading),
         word_class_inferred=entry.shown_class != entry.word_class,
     )
 

@@ -1,12 +1,13 @@
 """The joints of a compound, also one that is a headword, for hyphenation."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 from rapidfuzz.distance import Prefix
 
 from saob_search.engines.records import Entry
 from saob_search.letters import normalize
-from saob_search.morphology.endings import word_endings
+from saob_search.morphology.segmentation import segment
 from saob_search.morphology.sounds import is_vowel, letter_runs
 from saob_search.morphology.syllables import syllables
 from saob_search.search.candidates import Options
@@ -17,8 +18,9 @@ from saob_search.search.lookup import Searcher, checked_word
 from saob_search.search.readings import Reading
 
 SHORTEST_COMPOUND = 5
-MOST_COST = 24.0
+MOST_COST = 27.0
 MOST_PART_DOUBT = 3.0
+_SOME_ROOT = "plask"
 _AS_SPELLED = Options(without=frozenset({"spelling", "typos"}))
 
 
@@ -49,16 +51,30 @@ def _joints(finder: Finder, word: str) -> Search[list[int]]:
     return starts[1:] + [s + joint for s, own in zip(starts, inner, strict=True) for joint in own]
 
 
-def _headword(reading: Reading) -> str:
-    return normalize(Entry.unpack(reading.entry).headword)
-
-
 def _is_credible(split: Split, word: str, whole: list[Reading]) -> bool:
-    """Many simple words fall into two others by chance: flick-orna, vär-dig."""
-    if split.cost > MOST_COST or any(part.doubt > MOST_PART_DOUBT for part in split.parts):
+    """Many simple words fall into two others by chance: sk-ärm, bas-era, lands-kap."""
+    joint = split.ends[-2]
+    pieces = [word[start:end] for start, end in pairwise((0, *split.ends))]
+    if (
+        any(part.doubt > MOST_PART_DOUBT for part in split.parts)
+        or not all(any(map(is_vowel, piece)) for piece in pieces)
+        or (is_vowel(word[joint]) and _is_suffix(pieces[-1]))
+        or (word[joint - 1] == "s" and _is_suffix(word[joint - 1 :]))
+    ):
         return False
-    last = word[split.ends[-2] :]
-    if is_vowel(last[0]) and any(ending.text == last for ending in word_endings()):
-        return False
-    stems = [Prefix.similarity(_headword(r), word) for r in whole if r.is_whole_form]
-    return not stems or max(stems) > split.ends[-2] + (len(last) > 3 or max(stems) == len(word))
+    own = [Entry.unpack(reading.entry) for reading in whole if reading.is_whole_form]
+    if not own:
+        return True
+    # The last part of a known word lies in its stem, and gives it its word class.
+    last_classes = set(split.parts[-1].classes.split())
+    return split.cost <= MOST_COST and any(
+        Prefix.similarity(normalize(entry.headword), word) > joint
+        and (not entry.classes or last_classes.intersection(entry.classes.split()))
+        for entry in own
+    )
+
+
+def _is_suffix(letters: str) -> bool:
+    """Whether `segment` takes the letters for affixes alone, behind some root."""
+    root, *rest = segment(_SOME_ROOT + letters).morphs
+    return root.text == _SOME_ROOT and all(morph.kind != "root" for morph in rest)

@@ -15,12 +15,16 @@ YEARS_OF_GRACE = 25
 MARGIN = 9.0
 PART_MARGIN = 8.0
 """Readings that cost this much more than the best are dropped."""
-MOST_WEIGHED = 16
-MOST_PARTS_WEIGHED = 10
+STORED_SPELLING_LEAD = 3.0
+MOST_WEIGHED = 10
+MOST_PARTS_WEIGHED = 6
 # The most doubt that a reading may have: beyond it, no hit is better than a wild guess.
-ALLOWANCE = 6.0
+ALLOWANCE = 10.0
+RULE_ALLOWANCE = 4.0
+"""The share of the allowance that only a reading with no typo may use."""
 ALLOWANCE_PER_LETTER = 1.2
-PART_ALLOWANCE_PER_LETTER = 1.5
+PART_ALLOWANCE = -1.5
+PART_ALLOWANCE_PER_LETTER = 2.0
 _NO_EDITS: tuple[Edit, ...] = ()
 
 
@@ -36,14 +40,19 @@ class Reading(NamedTuple):
     edits: tuple[Edit, ...]
     literal_form: str
     """The stored spelling that the word has letter for letter, if there is one."""
+    prefix: str = ""
 
     @property
     def posting(self) -> Posting:
         return Posting(*self.cells)
 
     @property
+    def classes(self) -> str:
+        return self.cells[3]
+
+    @property
     def is_whole_form(self) -> bool:
-        return bool(self.literal_form) and not (self.ending.text or self.cells[1])
+        return bool(self.literal_form) and not (self.prefix or self.ending.text or self.cells[1])
 
     @property
     def is_exact_headword(self) -> bool:
@@ -74,7 +83,7 @@ class Weigher:
     ) -> list[Reading]:
         """The best reading of each article among the postings, best first."""
         if self._is_part:
-            allowance = PART_ALLOWANCE_PER_LETTER * len(word)
+            allowance = PART_ALLOWANCE + PART_ALLOWANCE_PER_LETTER * len(word)
             margin, weighings = PART_MARGIN, MOST_PARTS_WEIGHED
         else:
             allowance = ALLOWANCE + ALLOWANCE_PER_LETTER * len(word)
@@ -99,7 +108,11 @@ class Weigher:
                 spelling, edits = self._distance.between(modern, word)
             doubt = spelling + ending_cost
             if not is_owed and (
-                doubt > allowance or (not self._allows_typos and any(e.is_typo for e in edits))
+                doubt > allowance
+                or (
+                    (not self._allows_typos or doubt > allowance - RULE_ALLOWANCE)
+                    and any(edit.is_typo for edit in edits)
+                )
             ):
                 continue
             cost = prior + spelling + self._period_cost(cells, edits)
@@ -132,8 +145,8 @@ def _better(known: Reading, new: Reading) -> Reading:
     """The lower cost, told by the surer step: a stored spelling before one that rules explain."""
 
     def sureness(reading: Reading) -> tuple[bool, bool, float]:
-        return not reading.is_exact_headword, not reading.is_whole_form, reading.cost
+        doubt = reading.doubt - (STORED_SPELLING_LEAD if reading.literal_form else 0)
+        return not reading.is_exact_headword, not reading.is_whole_form, doubt
 
     surer = min(known, new, key=sureness)
-    lowest = min(known.cost, new.cost)
-    return surer if surer.cost == lowest else surer._replace(cost=lowest)
+    return surer._replace(cost=min(known.cost, new.cost), doubt=min(known.doubt, new.doubt))

@@ -10,6 +10,8 @@ from saob_search.spelling.rules import Rule, spelling_rules
 from saob_search.tables import read_table
 
 EDGE = "#"
+HABIT_COST = 5.0
+HABIT_GAIN = 2.0
 COLUMNS = ("modern", "old", "before", "after", "cost")
 # A rule that no training pair has shown is believed, but no more than a rare one.
 UNSEEN_RULE_COST = 5.5
@@ -66,6 +68,22 @@ def untrained_costs() -> dict[Change, float]:
         change: UNSEEN_RULE_COST if change.before or change.after else UNSEEN_CONTEXT_FREE_RULE_COST
         for change in rule_changes()
     }
+
+
+def habits(costs: Costs) -> tuple[tuple[str, str], ...]:
+    """The (old, modern) letters that training has made far cheaper than they ship.
+
+    The spelling key may not join them, so a lookup undoes them before it takes the key.
+    """
+    shipped = shipped_costs()
+    found = {
+        (change.old, change.modern)
+        for change, cost in costs.items()
+        if change.old
+        and cost <= HABIT_COST
+        and min(shipped.get(c, math.inf) for c in change.generalizations()) >= cost + HABIT_GAIN
+    }
+    return tuple(sorted(found))
 
 
 def parse_costs(rows: Iterable[tuple[str, Mapping[str, str]]]) -> dict[Change, float]:

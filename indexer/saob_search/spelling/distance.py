@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from rapidfuzz.distance import Levenshtein
 
-from saob_search.spelling.costs import EDGE, Change, Costs, rule_changes
+from saob_search.spelling.costs import EDGE, Change, Costs, habits, rule_changes
 from saob_search.spelling.rules import Rule
 from saob_search.tables import read_table
 
@@ -21,6 +21,8 @@ _DOUBLING = (5.0, False)
 JOINT_COST = 2.0
 JOINTS = frozenset("-' .:")
 LONGEST_SIDE = 4
+LONGEST_STRETCH = 7
+"""In letters of both words. A longer one with no letter in common is not worth explaining."""
 REMEMBERED_CHANGES = 20_000
 REMEMBERED_STRETCHES = 60_000
 
@@ -62,6 +64,7 @@ class _Price(NamedTuple):
 
 class Distance:
     def __init__(self, costs: Costs) -> None:
+        self.habits = habits(costs)
         self._prices: dict[str, dict[str, _Price]] = {}
         for row in read_table("slips.tsv"):
             self._prices.setdefault(row["meant"], {})[row["seen"]] = _Price({}, float(row["cost"]))
@@ -108,6 +111,9 @@ class Distance:
     def _explain_stretch(self, framed: str, old: str) -> Explanation:
         """`framed` is the modern stretch with one letter of context at each end."""
         size, width = len(framed) - 2, len(old) + 1
+        if size + len(old) > LONGEST_STRETCH:
+            whole = Change(framed[1:-1], old, framed[0], framed[-1])
+            return TYPO_COST * max(size, len(old)), (Edit(whole, True),)
         # Cell i * width + j has read i modern letters and written j old ones.
         costs = [0.0] + [math.inf] * ((size + 1) * width - 1)
         steps: list[tuple[int, bool]] = [(0, False)] * len(costs)

@@ -7,6 +7,8 @@ from functools import cache
 from saob_search.tables import parse_table, read_table, table_text
 
 KEY_TABLE = "spelling_key.tsv"
+_KEY_VOWELS = "aeioö"
+_FIRST_VOWEL_WITHIN = 4
 
 
 class SpellingKey:
@@ -24,7 +26,21 @@ class SpellingKey:
         """Several times faster than one word at a time."""
         return self.of("\n".join(words)).split("\n") if words else []
 
-    def neighbours(self, key: str) -> set[str]:
+    def of_slips(self, word: str) -> set[str]:
+        """The keys that the word may have had before one slip.
+
+        A slip in the first vowel makes another vowel the first, which is two edits to the key.
+        """
+        mended = [word[:at] + word[at + 1 :] for at in range(len(word))]
+        mended += [
+            word[:at] + vowel + word[at + skipped :]
+            for at in range(min(len(word), _FIRST_VOWEL_WITHIN))
+            for vowel in _KEY_VOWELS
+            for skipped in (0, 1)
+        ]
+        return self._neighbours(self.of(word)) | set(self.of_all(mended))
+
+    def _neighbours(self, key: str) -> set[str]:
         """Every key one edit away, a swap of two letters included."""
         near: set[str] = set()
         for cut in range(len(key) + 1):

@@ -1,0 +1,125 @@
+"""Building and looking up at SAOB's size, on both engines, beside plain bulk indexing.
+
+python -m benchmarks.scale [--sizes 50000 500000] [--engines sqlite elasticsearch]
+
+The dictionary is synthetic (benchmarks/synthetic.py). Every size answers the same queries: old
+spellings of the first headwords, half of them with an ending.
+"""
+
+import argparse
+import csv
+import random
+import sqlite3
+import statistics
+import tempfile
+import time
+from collections.abc import Iterator
+from contextlib import ExitStack, closing
+from itertools import islice
+from pathlib import Path
+
+from elasticsearch import Elasticsearch
+from elasticsearch.helpers import bulk
+
+from benchmarks import synthetic
+from benchmarks.processes import measure
+from saob_search import Index
+from saob_search.spelling.predict import predicted_forms
+from tests.support.elasticsearch_server import elasticsearch_server
+
+QUERIES = 2000
+GENERATE = """
+import sys
+from functools import partial
+from saob_search.dictionary.read import read_articles
+from saob_search.indexing.documents import make_documents
+from saob_search.parallel import batches, ordered_map, usable_cores
+chunks = batches(enumerate(read_articles(sys.argv[1], warn=print)), 500)
+for _ in ordered_map(partial(make_documents, predict=8), chunks, usable_cores(), done_here=0):
+    pass
+"""
+
+
+def rows(path: Path) -> Iterator[dict[str, str]]:
+    with path.open(encoding="utf-8", newline="") as file:
+        yield from csv.DictReader(file, delimiter="\t")
+
+
+def queries(path: Path) -> list[str]:
+    chance = random.Random(2)
+    headwords = (row["headword"].lower() for row in islice(rows(path), QUERIES))
+    spelled = (chance.choice([word, *predicted_forms(word, 12)]) for word in headwords)
+    return [word + chance.choice(["", "", "en", "s"]) for word in spelled]
+
+
+def report_lookups(target: str, words: list[str], megabytes: float) -> None:
+    times = []
+    with Index(target) as index:
+        for word in words:
+            start = time.perf_counter()
+            index.lookup(word)
+            times.append(1000 * (time.perf_counter() - start))
+    p50, p99 = (statistics.quantiles(times, n=100)[at] for at in (49, 98))
+    print(f"    {megabytes:.0f} MB; lookup p50 {p50:.2f} ms, p99 {p99:.1f} ms", flush=True)
+
+
+def on_sqlite(path: Path) -> None:
+    target = path.with_suffix(".sqlite")
+    measure("  SQLite", "-m", "saob_search", "index", path, "--index", target)
+    report_lookups(str(target), queries(path), target.stat().st_size / 1e6)
+    plain, start = path.with_suffix(".plain"), time.perf_counter()
+    with closing(sqlite3.connect(plain)) as database, database:
+        database.execute("CREATE VIRTUAL TABLE plain USING fts5(a, b, c, d, e)")
+        cells = (tuple(row.values()) for row in rows(path))
+        database.executemany("INSERT INTO plain VALUES (?, ?, ?, ?, ?)", cells)
+    seconds = time.perf_counter() - start
+    print(f"  plain FTS5: {seconds:.1f} s, {plain.stat().st_size / 1e6:.0f} MB", flush=True)
+
+
+def on_elasticsearch(path: Path, url: str, client: Elasticsearch) -> None:
+    name = f"scale-benchmark-{path.stem}"
+
+    def megabytes(index: str) -> float:
+        client.indices.flush(index=index)
+        store = client.indices.stats(index=index)["_all"]["primaries"]["store"]
+        return store["size_in_bytes"] / 1e6
+
+    try:
+        measure("  Elasticsearch", "-m", "saob_search", "index", path, "--index", f"{url}/{name}")
+        report_lookups(f"{url}/{name}", queries(path), megabytes(name))
+        start = time.perf_counter()
+        stock = {"analysis": {"analyzer": {"default": {"type": "swedish"}}}}
+        client.indices.create(index=f"{name}-plain", settings=stock | {"refresh_interval": -1})
+        bulk(client, rows(path), index=f"{name}-plain", chunk_size=1000)
+        client.indices.refresh(index=f"{name}-plain")
+        seconds = time.perf_counter() - start
+        print(f"  plain bulk: {seconds:.1f} s, {megabytes(f'{name}-plain'):.0f} MB", flush=True)
+    finally:
+        for index in client.indices.get(index=f"{name}-*"):
+            client.indices.delete(index=index)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--sizes", type=int, nargs="+", default=[50_000, 500_000])
+    parser.add_argument("--engines", nargs="+", default=["sqlite", "elasticsearch"])
+    options = parser.parse_args()
+    with ExitStack() as stack:
+        folder = Path(stack.enter_context(tempfile.TemporaryDirectory()))
+        if "elasticsearch" in options.engines:
+            server = stack.enter_context(elasticsearch_server(heap="1g"))
+            client = stack.enter_context(server.client()).options(request_timeout=300)
+        for size in options.sizes:
+            path = folder / f"{size}.tsv"
+            with path.open("w", encoding="utf-8") as file:
+                file.writelines(synthetic.lines(size))
+            print(f"{size:,} articles", flush=True)
+            measure("  reading and generation alone", "-c", GENERATE, path)
+            if "sqlite" in options.engines:
+                on_sqlite(path)
+            if "elasticsearch" in options.engines:
+                on_elasticsearch(path, server.url, client)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,41 @@
+import unicodedata
+
+import pytest
+
+from saob_search import InputError, inflect
+
+
+@pytest.mark.parametrize(
+    "divided",
+    ["barn-om-sorg", "glas-ö-gon", "riks-ar-kiv", "flic-kor-na", "Sol-upp-gång", "ta-lan-de"],
+)
+def test_hyphenation_keeps_the_joints_of_compounds_and_invents_none(default_index, divided):
+    assert "-".join(default_index.hyphenate(divided.replace("-", ""))) == divided
+
+
+def test_hyphenation_returns_the_word_as_it_was_given(default_index):
+    word = unicodedata.normalize("NFD", "BRONSÅLDERN")
+    pieces = default_index.hyphenate(word)
+    assert "".join(pieces) == word
+    assert unicodedata.normalize("NFC", "-".join(pieces)) == "BRONS-ÅL-DERN"
+
+
+def test_a_paradigm_from_known_forms_is_marked_as_inferred(default_index):
+    [table] = default_index.inflect("dröm")
+    assert table.inferred
+    assert ("NCUSND", "drömm+en") in [(form.tag, form.segmented) for form in table.forms]
+
+
+def test_an_old_form_gives_its_headwords_table(default_index):
+    assert {table.headword for table in default_index.inflect("konungenom")} == {"konung"}
+
+
+def test_a_paradigm_from_the_source_is_not_inferred(example_index):
+    assert [table.inferred for table in example_index.inflect("tid")] == [False]
+
+
+def test_a_given_paradigm_needs_no_index():
+    [table] = inflect("mening", "nn_2u_mening")
+    assert "meningarnas" in [form.form for form in table.forms]
+    with pytest.raises(InputError, match="no SALDO id"):
+        inflect("mening", "something else", word_class="noun")
