@@ -4,16 +4,13 @@ import gc
 import os
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from itertools import chain, islice
-from typing import Any, TypeVar
-
-from saob_search.errors import EngineError
+from typing import TypeVar
 
 A = TypeVar("A")
 B = TypeVar("B")
 MOST_WORKERS = 4
-# Idle workers leave, so none outlives a parent that was killed.
-_IDLE_SECONDS = 20
 
 
 def usable_cores() -> int:
@@ -35,20 +32,16 @@ def ordered_map(
     if workers < 2 or len(first) <= done_here:
         yield from map(work, chain(first, remaining))
         return
-    # Unlike multiprocessing, loky needs no __main__ guard in the caller's script.
-    from loky import BrokenProcessPool, ProcessPoolExecutor
+    from saob_search.workers import worker_pool
 
-    pending: deque[Any] = deque()
-    with ProcessPoolExecutor(workers, timeout=_IDLE_SECONDS, initializer=collect_seldom) as pool:
-        try:
-            for job in chain(first, remaining):
-                pending.append(pool.submit(work, job))
-                if len(pending) > 2 * workers:
-                    yield pending.popleft().result()
-            while pending:
-                yield pending.popleft().result()
-        except BrokenProcessPool as error:
-            raise EngineError("a worker process died, perhaps for lack of memory") from error
+    pending: deque[Callable[[], B]] = deque()
+    with worker_pool(workers, collect_seldom) as submit:
+        for job in chain(first, remaining):
+            pending.append(submit(partial(work, job)))
+            if len(pending) > 2 * workers:
+                yield pending.popleft()()
+        while pending:
+            yield pending.popleft()()
 
 
 def batches(things: Iterable[A], size: int) -> Iterator[list[A]]:

@@ -10,7 +10,7 @@ from typing import Protocol
 
 from saob_search.dictionary.article import Article
 from saob_search.engines.records import Document, Manifest
-from saob_search.errors import EngineError
+from saob_search.errors import EngineError, InputError
 
 Postings = dict[str, list[tuple[str, str]]]
 """(posting, entry) pairs by key, in no set order."""
@@ -20,6 +20,10 @@ Phrase = tuple[tuple[str, ...], ...]
 
 class IndexReplacedError(EngineError):
     """The index was rebuilt under a reader, which must start its work again."""
+
+    @classmethod
+    def of(cls, index: str) -> "IndexReplacedError":
+        return cls(f"{index} was rebuilt while it was read: try again")
 
 
 @dataclass(frozen=True)
@@ -70,10 +74,20 @@ class Writer(Protocol):
 
 
 Target = str | os.PathLike[str]
+_MISTYPED_SERVER = re.compile(r"https?:/|[^/]+:\d{2,5}/", re.I)
 
 
 def is_server(target: Target) -> bool:
     return isinstance(target, str) and bool(re.match(r"[a-z][a-z0-9+]+://", target, re.I))
+
+
+def _file(target: Target) -> Path:
+    # Path.expanduser raises for an unknown user, where a shell takes the name as it stands.
+    path = Path(os.path.expanduser(target))  # noqa: PTH111
+    if _MISTYPED_SERVER.match(path.as_posix()) and not path.parent.exists():
+        # Not quoted, since it may hold a password.
+        raise InputError("an Elasticsearch index is written http(s)://host:port/name")
+    return path
 
 
 def open_engine(target: Target) -> Engine:
@@ -83,7 +97,7 @@ def open_engine(target: Target) -> Engine:
         return ElasticEngine(str(target))
     from saob_search.engines.sqlite import SqliteEngine
 
-    return SqliteEngine(Path(target).expanduser())
+    return SqliteEngine(_file(target))
 
 
 def open_writer(
@@ -95,4 +109,4 @@ def open_writer(
         return elastic_writer(str(target), shards, replicas, warn)
     from saob_search.engines.sqlite_writer import sqlite_writer
 
-    return sqlite_writer(Path(target).expanduser(), warn)
+    return sqlite_writer(_file(target), warn)

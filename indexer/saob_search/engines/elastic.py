@@ -8,7 +8,13 @@ from elasticsearch import NotFoundError
 
 from saob_search.dictionary.article import Article
 from saob_search.engines.base import IndexReplacedError, Phrase, Postings, TextQuery
-from saob_search.engines.elastic_client import META, Connection, PartialAnswerError, cause_of
+from saob_search.engines.elastic_client import META, Connection
+from saob_search.engines.elastic_errors import (
+    PartialAnswerError,
+    cause_of,
+    is_from_elasticsearch,
+    missing_shards,
+)
 from saob_search.engines.records import TEXT_WORD_MARK, Manifest, unpack_article
 from saob_search.errors import InputError
 
@@ -47,7 +53,9 @@ class ElasticEngine:
                 indexes = connection.patiently(
                     lambda: connection.client.indices.get_mapping(index=connection.alias).body
                 )
-            except NotFoundError:
+            except NotFoundError as error:
+                if not is_from_elasticsearch(error):
+                    raise
                 raise self._missing() from None
         metas = [
             (name, i["mappings"].get("_meta", {}).get(META, {})) for name, i in indexes.items()
@@ -74,7 +82,7 @@ class ElasticEngine:
         found = [{"hits": [], **answer.get("hits", {})} for answer in answers]
         if any(hits["hits"] and hits["hits"][0]["_index"] != index for hits in found):
             self._current = None
-            raise IndexReplacedError(f"{self.name} was rebuilt while it was read: try again")
+            raise IndexReplacedError.of(self.name)
         return found
 
     def _answers(self, searches: list[Json]) -> list[Json]:
@@ -94,7 +102,7 @@ class ElasticEngine:
                 else:
                     answers[place] = answer
             if problem:
-                raise PartialAnswerError(problem)
+                raise PartialAnswerError(f"failed a search: {problem}")
 
         self.connection.patiently(ask_for_the_rest)
         return [answers[place] for place in range(len(searches))]
@@ -154,9 +162,12 @@ class ElasticEngine:
         return next(iter(self._articles({"query": {"term": {"id": article_id}}})[1]), None)
 
     def articles(self) -> Iterator[tuple[str, Article]]:
-        after = [-1]
+        index, after = self._describe()[0], [-1]
         while True:
             hits, page = self._articles({"size": _PAGE, "sort": "number", "search_after": after})
+            # An empty page does not tell which index it is from, and a new one may be shorter.
+            if ((page and self._current) or self._describe())[0] != index:
+                raise IndexReplacedError.of(self.name)
             if not page:
                 return
             yield from page
@@ -196,10 +207,7 @@ def _failure(answer: Json) -> str:
         return cause_of(answer) or "no reason given"
     if answer.get("timed_out"):
         return "it timed out"
-    shards = answer["_shards"]
-    if shards["failed"] or shards["successful"] < shards["total"]:
-        return f"only {shards['successful']} of {shards['total']} shards answered"
-    return ""
+    return missing_shards(answer)
 
 
 def _having(phrases: tuple[Phrase, ...]) -> Json:

@@ -1,37 +1,45 @@
-"""Reach an Elasticsearch index: its address, credentials, retries and errors."""
+"""Reach an Elasticsearch index: its address, credentials and retries."""
 
+import base64
+import math
 import os
 import re
+import ssl
+import threading
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from pathlib import Path
 from typing import Any, TypeVar
 
-from elasticsearch import ApiError, Elasticsearch, SSLError, TransportError
+from elasticsearch import ConnectionTimeout, Elasticsearch, TransportError
 
+from saob_search.engines.elastic_errors import (
+    CREDENTIALS,
+    FAILURES,
+    cause_of,
+    explanation,
+    may_pass,
+)
 from saob_search.errors import EngineError, InputError
+
+__all__ = ["META", "Connection", "cause_of"]
 
 T = TypeVar("T")
 META = "saob_search"
 """The key in an index's _meta that marks it as ours."""
-PASSING_STATUSES = (429, 502, 503, 504)
-RETRY_PAUSES = (0.1, 0.3, 0.8, 1.5)
-REQUEST_TIMEOUT = 60
+_DEFAULT_TIMEOUT = 60
+_LOOKUP_PATIENCE = 3
+_FIRST_PAUSE = 0.1
+_LONGEST_PAUSE = 4
 _HOST = r"(?:[\w.-]+|\[[0-9a-f:]+\])(?::\d{1,5})?"
-_ADDRESS = re.compile(rf"(https?)://({_HOST}(?:,{_HOST})*)((?:/[^/]+)*)/([^/]+)/?", re.I)
+_ADDRESS = re.compile(rf"(https?)://({_HOST}(?:,{_HOST})*)((?:/[^/?#]+)*)/([^/]+)/?", re.I)
 _INDEX_NAME = re.compile(r"[a-z0-9åäö][a-z0-9åäö._-]{0,150}")
-_CREDENTIALS = "SAOB_SEARCH_ES_API_KEY, or SAOB_SEARCH_ES_USER and SAOB_SEARCH_ES_PASSWORD"
-
-
-class PartialAnswerError(Exception):
-    """Elasticsearch answered 200, but a shard or one search of several had failed."""
 
 
 class Connection:
     def __init__(self, target: str) -> None:
         if "@" in target:
-            raise InputError(f"keep credentials out of the index address: set {_CREDENTIALS}")
+            raise InputError(f"keep credentials out of the index address: set {CREDENTIALS}")
         address = _ADDRESS.fullmatch(target)
         if not address:
             raise InputError("an Elasticsearch index is written http(s)://host:port/name")
@@ -45,73 +53,101 @@ class Connection:
         scheme = scheme.lower()
         port = ":443" if scheme == "https" else ":9200"
         nodes = [host if re.search(r":\d+$", host) else host + port for host in hosts.split(",")]
+        self.timeout = _timeout()
+        authorization, self._secrets = _credentials()
         try:
             self.client = Elasticsearch(
-                [f"{scheme}://{node}{prefix}" for node in nodes],
-                request_timeout=REQUEST_TIMEOUT,
+                [f"{scheme}://{node}{prefix}" for node in dict.fromkeys(nodes)],
+                request_timeout=self.timeout,
                 # One try for each node; `patiently` adds the pauses.
                 max_retries=len(nodes) - 1,
                 retry_on_timeout=True,
-                **_security(scheme),
+                **authorization,
+                **(_trust() if scheme == "https" else {}),
             )
+        except InputError:
+            raise
         except (ValueError, TransportError, OSError) as error:
             raise InputError(f"cannot set up a client for {self.name}: {error}") from error
 
-    def patiently(self, request: Callable[[], T], pauses: tuple[float, ...] = RETRY_PAUSES) -> T:
-        """Repeats a request that is safe to repeat while the cluster is busy or restarting."""
-        for pause in pauses:
+    def patiently(
+        self,
+        request: Callable[[], T],
+        seconds: float | None = None,
+        unless: threading.Event | None = None,
+    ) -> T:
+        """Repeats a request that is safe to repeat while the cluster is busy or restarting.
+
+        The `seconds` count from the first failure. Without them somebody is waiting for the
+        answer, so the patience is short and a request that timed out is not repeated.
+        """
+        pause, deadline = _FIRST_PAUSE, math.inf
+        while True:
             try:
                 return request()
-            except (ApiError, TransportError, PartialAnswerError) as error:
-                is_final = isinstance(error, ApiError) and error.status_code not in PASSING_STATUSES
-                if is_final or isinstance(error, SSLError):
+            except FAILURES as error:
+                now = time.monotonic()
+                deadline = min(deadline, now + (seconds or min(_LOOKUP_PATIENCE, self.timeout)))
+                is_slow = seconds is None and isinstance(error, ConnectionTimeout)
+                if now >= deadline or is_slow or not may_pass(error):
                     raise
-            time.sleep(pause)
-        return request()
+                if (unless or threading.Event()).wait(min(pause, deadline - now)):
+                    raise
+            pause = min(2 * pause, _LONGEST_PAUSE)
+
+    def failure(self, problem: str) -> EngineError:
+        # A gateway's error page may quote the request's headers.
+        for secret in self._secrets:
+            problem = re.sub(rf"(?<!\w){re.escape(secret)}(?!\w)", "***", problem)
+        return EngineError(f"Elasticsearch at {self.name} {problem[:400]}")
 
     @contextmanager
     def explained(self) -> Iterator[None]:
         """Turns whatever the client raises into one line."""
         try:
             yield
-        except ApiError as error:
-            if error.status_code in (401, 403) and error.message != "cluster_block_exception":
-                problem = f"refused the credentials ({error.status_code}): check {_CREDENTIALS}"
-            else:
-                problem = f"answered {error.status_code}: {cause_of(error.body) or error.message}"
-            raise EngineError(f"Elasticsearch at {self.name} {problem}") from None
-        except SSLError:
-            raise EngineError(
-                f"no trusted TLS connection to {self.name}: "
-                "check the scheme and SAOB_SEARCH_ES_CA_CERT"
-            ) from None
-        except TransportError as error:
-            kind = type(error).__name__
-            raise EngineError(f"cannot reach Elasticsearch at {self.name} ({kind})") from None
-        except PartialAnswerError as error:
-            raise EngineError(f"Elasticsearch at {self.name} failed a search: {error}") from None
+        except FAILURES as error:
+            raise self.failure(explanation(error, has_credentials=bool(self._secrets))) from None
 
 
-def cause_of(body: Any) -> str:
-    """The reason in an error body, on one line."""
-    error = body.get("error", body) if isinstance(body, dict) else body
-    if isinstance(error, dict):
-        error = (error.get("root_cause") or [error])[0]
-        error = error.get("reason") or error.get("type", "")
-    return " ".join(str(error or "").split())[:300]
+def _timeout() -> float:
+    try:
+        seconds = float(os.environ.get("SAOB_SEARCH_ES_TIMEOUT") or _DEFAULT_TIMEOUT)
+    except ValueError:
+        seconds = 0
+    if not 0 < seconds <= 86_400:
+        raise InputError("SAOB_SEARCH_ES_TIMEOUT must be a number of seconds, at most a day")
+    return seconds
 
 
-def _security(scheme: str) -> dict[str, Any]:
-    options: dict[str, Any] = {}
+def _encoded(pair: str) -> str:
+    """The client would do this too, but for ASCII only."""
+    return base64.b64encode(pair.encode(errors="surrogateescape")).decode()
+
+
+def _credentials() -> tuple[dict[str, Any], list[str]]:
+    """The client's options, and the strings that no message may show."""
     if key := os.environ.get("SAOB_SEARCH_ES_API_KEY", "").strip():
         # The HTTP library would quote a malformed header, and with it the key, in its error.
-        if not (key.isascii() and key.isprintable()):
-            raise InputError("SAOB_SEARCH_ES_API_KEY is not an encoded API key")
-        options["api_key"] = key
-    elif password := os.environ.get("SAOB_SEARCH_ES_PASSWORD"):
-        options["basic_auth"] = (os.environ.get("SAOB_SEARCH_ES_USER", "elastic"), password)
-    if (certificate := os.environ.get("SAOB_SEARCH_ES_CA_CERT")) and scheme == "https":
-        if not Path(certificate).is_file():
-            raise InputError(f"SAOB_SEARCH_ES_CA_CERT names no file: {certificate}")
-        options["ca_certs"] = certificate
-    return options
+        if not re.fullmatch(r"[!-~]+", key):
+            raise InputError("SAOB_SEARCH_ES_API_KEY is neither an encoded API key nor id:key")
+        encoded = _encoded(key) if ":" in key else key
+        return {"api_key": encoded}, [encoded, key]
+    user = os.environ.get("SAOB_SEARCH_ES_USER")
+    if password := os.environ.get("SAOB_SEARCH_ES_PASSWORD"):
+        encoded = _encoded(f"{user or 'elastic'}:{password}")
+        return {"basic_auth": encoded}, [encoded, password]
+    if user:
+        raise InputError("SAOB_SEARCH_ES_USER is set, but SAOB_SEARCH_ES_PASSWORD is not")
+    return {}, []
+
+
+def _trust() -> dict[str, Any]:
+    if not (certificate := os.environ.get("SAOB_SEARCH_ES_CA_CERT")):
+        return {}
+    try:
+        ssl.create_default_context(cafile=certificate)
+    except OSError:
+        # Not quoted: it may be the contents of a file, private key and all.
+        raise InputError("SAOB_SEARCH_ES_CA_CERT must be the path of a PEM certificate") from None
+    return {"ca_certs": certificate}

@@ -2,6 +2,7 @@
 
 import json
 import secrets
+import threading
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager, suppress
@@ -14,7 +15,14 @@ from elasticsearch import ApiError, BadRequestError, NotFoundError, TransportErr
 from elasticsearch.helpers import streaming_bulk
 
 from saob_search.engines.analysis import analysis_settings
-from saob_search.engines.elastic_client import META, PASSING_STATUSES, Connection, cause_of
+from saob_search.engines.elastic_client import META, Connection
+from saob_search.engines.elastic_errors import (
+    PartialAnswerError,
+    cause_of,
+    is_from_elasticsearch,
+    is_passing,
+    missing_shards,
+)
 from saob_search.engines.records import TEXT_WORD_MARK, Document, Entry, Manifest
 from saob_search.errors import EngineError, InputError
 from saob_search.parallel import batches
@@ -24,10 +32,11 @@ Json = dict[str, Any]
 _BULK = 1000
 _BULKS_IN_FLIGHT = 2
 _BULK_BYTES = 10_000_000
-# A build is long, so it waits out a node's restart where a lookup would give up.
-_BUILD_PAUSES = (0.2, 0.5, 1, 2, 4, 8, 15, 30)
-_ITEM_RETRIES = 7
 _SWAP_TRIES = 5
+_REPLICA_SECONDS = 300
+# Until it goes live, an index has one of two aliases: its own name with one of these endings.
+_BUILDING = "-building"
+_ABANDONED = "-abandoned"
 
 
 class ElasticWriter:
@@ -42,22 +51,36 @@ class ElasticWriter:
         self._warn = warn
         self._index = f"{self._alias}-{datetime.now(UTC):%Y%m%d%H%M%S%f}-{secrets.token_hex(3)}"
         # Writing through an alias keeps Elasticsearch from making the index anew if it is deleted.
-        self._inlet = f"{self._index}-building"
-        self._patiently = partial(connection.patiently, pauses=_BUILD_PAUSES)
+        self._inlet = self._index + _BUILDING
+        self._template_aliases: set[str] = set()
+        self._given_up = threading.Event()
+        # A build is long, so it waits out a node's restart where a lookup would give up.
+        self._patiently = partial(
+            connection.patiently, seconds=connection.timeout, unless=self._given_up
+        )
 
-    def live_indexes(self) -> list[str]:
-        """Those behind the alias. Refuses a name that is anybody else's."""
+    def _described(self, name: str) -> Json:
+        """The aliases and mappings of each index that the name or pattern stands for."""
         try:
-            indexes = self._connection.patiently(
-                lambda: self._client.indices.get_mapping(index=self._alias).body
-            )
-        except NotFoundError:
-            return []
+            return dict(self._client.indices.get(index=name, features=["aliases", "mappings"]))
+        except NotFoundError as error:
+            if not is_from_elasticsearch(error):
+                raise
+            return {}
+
+    def live_indexes(self) -> Json:
+        """Those behind the alias. Refuses a name that is anybody else's."""
+        indexes = self._described(self._alias)
         if not all(map(self._is_ours, indexes.items())):
             raise InputError(
                 f"{self._connection.name} exists and is not a saob-search alias: use another name"
             )
-        return list(indexes)
+        return indexes
+
+    def _users_aliases(self, name: str, index: Json) -> list[str]:
+        """An index that has any is in somebody's use, and is never deleted."""
+        ours = {self._alias, name + _BUILDING, name + _ABANDONED, *self._template_aliases}
+        return sorted(index["aliases"].keys() - ours)
 
     def _is_ours(self, named: tuple[str, Json]) -> bool:
         # The name too, since a user's clone of our index carries our _meta.
@@ -69,16 +92,19 @@ class ElasticWriter:
             self._create()
             self._finish(self._send(documents), manifest())
             self._swap()
-        except NotFoundError:
-            raise self._overtaken() from None
-        except BaseException:
-            self._discard()
+        except BaseException as error:
+            # If this fails too, the next build clears the index.
+            with suppress(ApiError, TransportError):
+                self._discard(self._index)
+            if isinstance(error, NotFoundError) and is_from_elasticsearch(error):
+                raise self._overtaken() from None
             raise
         self._clear_leftovers()
 
     def _overtaken(self) -> EngineError:
         return EngineError(
-            f"a later build of {self._connection.name} finished first and replaced this one"
+            f"this build's index was deleted, as happens when a later build of "
+            f"{self._connection.name} finishes first"
         )
 
     def _meta(self, **more: str) -> Json:
@@ -96,49 +122,70 @@ class ElasticWriter:
             # A first try that timed out may have got through.
             if error.message != "resource_already_exists_exception":
                 raise
+        made = self._patiently(lambda: self._client.indices.get_alias(index=self._index))
+        self._template_aliases = set(made[self._index]["aliases"])
 
     def _send(self, documents: Iterable[Document]) -> int:
         sent = 0
         in_flight: list[Future[None]] = []
         with ThreadPoolExecutor(_BULKS_IN_FLIGHT) as pool:
-            for batch in batches(map(_action, documents), _BULK):
-                if len(in_flight) == _BULKS_IN_FLIGHT:
-                    in_flight.pop(0).result()
-                in_flight.append(pool.submit(self._patiently, partial(self._bulk, batch)))
-                sent += len(batch)
-            for future in in_flight:
-                future.result()
+            try:
+                for batch in batches(map(_action, documents), _BULK):
+                    if len(in_flight) == _BULKS_IN_FLIGHT:
+                        in_flight.pop(0).result()
+                    sent += len(batch)
+                    unsent = {action["_id"]: action for action in batch}
+                    in_flight.append(pool.submit(self._patiently, partial(self._bulk, unsent)))
+                for future in in_flight:
+                    future.result()
+            except BaseException:
+                self._given_up.set()
+                raise
         return sent
 
-    def _bulk(self, actions: list[Json]) -> None:
-        for _, item in streaming_bulk(
+    def _bulk(self, unsent: dict[str, Json]) -> None:
+        """Takes what was stored out of `unsent`, so that another try sends only the rest."""
+        problem = "gave no answer for some articles"
+        for is_stored, outcome in streaming_bulk(
             self._client,
-            actions,
+            list(unsent.values()),
             chunk_size=_BULK,
             max_chunk_bytes=_BULK_BYTES,
             index=self._inlet,
             require_alias=True,
             raise_on_error=False,
-            yield_ok=False,
-            max_retries=_ITEM_RETRIES,
-            initial_backoff=0.2,
-            retry_on_status=PASSING_STATUSES,
+            retry_on_status=(),
         ):
-            failed = item["index"]
-            if failed.get("status") == 404:
+            item = outcome["index"]
+            if is_stored:
+                del unsent[item["_id"]]
+                continue
+            if item["status"] == 404:
                 raise self._overtaken()
-            name = next(a["_source"]["id"] for a in actions if a["_id"] == failed["_id"])
-            raise EngineError(f"Elasticsearch rejected the article {name}: {cause_of(failed)}")
+            name = unsent[item["_id"]]["_source"]["id"]
+            problem = f"rejected the article {name}: {cause_of(item)}"
+            if not is_passing(item["status"], item):
+                raise self._connection.failure(problem)
+        if unsent:
+            raise PartialAnswerError(problem)
+
+    def _count_on_disk(self) -> int:
+        """Flushes first: a node that crashes forgets what it has acknowledged but not flushed."""
+        indices, index = self._client.indices, self._index
+        for step in (indices.flush, indices.refresh, self._client.count):
+            answer = step(index=index).body
+            if problem := missing_shards(answer):
+                raise PartialAnswerError(f"could not finish the index: {problem}")
+        return int(answer["count"])
 
     def _finish(self, sent: int, manifest: Manifest) -> None:
         indices, index = self._client.indices, self._index
-        self._patiently(lambda: indices.refresh(index=index))
-        stored = self._patiently(lambda: self._client.count(index=index))["count"]
-        if stored != sent:
-            raise EngineError(f"Elasticsearch holds {stored} of the {sent} articles it was sent")
+        if (stored := self._patiently(self._count_on_disk)) != sent:
+            raise self._connection.failure(
+                f"holds {stored:,} of the {sent:,} articles it was sent: build again"
+            )
         meta = self._meta(manifest=manifest.to_json())
         self._patiently(lambda: indices.put_mapping(index=index, meta=meta))
-        self._patiently(lambda: indices.flush(index=index))
         settings: Json = {"refresh_interval": None, "translog.durability": None}
         if self._replicas is None:
             settings["auto_expand_replicas"] = "0-1"
@@ -150,46 +197,62 @@ class ElasticWriter:
     def _await_replicas(self) -> None:
         """So that the new index survives a node as the old one did. Needs the monitor privilege."""
         with suppress(ApiError, TransportError):
-            self._client.cluster.health(
-                index=self._index, wait_for_no_initializing_shards=True, timeout="50s"
+            client = self._client.options(request_timeout=_REPLICA_SECONDS + 10, ignore_status=408)
+            health = client.cluster.health(
+                index=self._index,
+                wait_for_events="languid",
+                wait_for_no_initializing_shards=True,
+                timeout=f"{_REPLICA_SECONDS}s",
             )
+            if lacking := health["unassigned_shards"] + health["initializing_shards"]:
+                self._warn(f"{self._connection.name} goes live without {lacking} replica shards")
 
     def _swap(self) -> None:
+        kept: dict[str, list[str]] = {}
         for tries_left in reversed(range(_SWAP_TRIES)):
-            live = self.live_indexes()
+            live = self._patiently(self.live_indexes)
+            # The answer to an earlier try may have been lost.
             if self._index in live:
-                return
+                break
+            kept = {old: used for old in live if (used := self._users_aliases(old, live[old]))}
             # An alias has one write index at most, so of two builds that swap at once one fails.
-            added = {"index": self._index, "alias": self._alias, "is_write_index": True}
             actions: list[Json] = [
-                {"add": added},
-                {"remove": {"index": self._index, "alias": self._inlet}},
-                *({"remove_index": {"index": old}} for old in live),
+                {"add": {"index": self._index, "alias": self._alias, "is_write_index": True}},
+                _removal(self._index, self._inlet),
+                *(_removal(old, self._alias) for old in kept),
+                *({"remove_index": {"index": old}} for old in live if old not in kept),
             ]
             try:
                 self._patiently(partial(self._client.indices.update_aliases, actions=actions))
-            except ApiError:
-                if not tries_left:
+                break
+            except ApiError as error:
+                if not tries_left or is_passing(error.status_code, error.body):
                     raise
-            else:
-                return
+        for old, aliases in kept.items():
+            self._warn(f"kept the old index {old}, which also has the alias {', '.join(aliases)}")
 
-    def _discard(self) -> None:
-        """If this fails too, the next build clears the index."""
-        with suppress(ApiError, TransportError):
-            # The inlet goes with the swap, so an index that went live is never deleted here.
-            if self._client.indices.exists_alias(name=self._inlet):
-                self._client.indices.delete(index=self._index)
+    def _discard(self, name: str) -> None:
+        """Deletes an index unless it has gone live, even at this very moment."""
+        # Its swap removes the same alias, so only one of the two can succeed.
+        marked = {"add": {"index": name, "alias": name + _ABANDONED}}
+        with suppress(NotFoundError):
+            self._client.indices.update_aliases(actions=[_removal(name, name + _BUILDING), marked])
+        if self._client.indices.exists_alias(index=name, name=name + _ABANDONED):
+            self._client.indices.delete(index=name, ignore_unavailable=True)
 
     def _clear_leftovers(self) -> None:
         """Deletes what earlier builds left unfinished. A later one may still be running."""
         try:
-            for name, index in self._client.indices.get(index=f"{self._alias}-*").body.items():
-                is_unfinished = list(index["aliases"]) == [f"{name}-building"]
-                if name < self._index and is_unfinished and self._is_ours((name, index)):
-                    self._client.indices.delete(index=name, ignore_unavailable=True)
+            for name, index in self._described(f"{self._alias}-*").items():
+                is_unused = self._is_ours((name, index)) and not self._users_aliases(name, index)
+                if name < self._index and is_unused:
+                    self._discard(name)
         except (ApiError, TransportError) as error:
             self._warn(f"could not clear unfinished earlier builds ({type(error).__name__})")
+
+
+def _removal(index: str, alias: str) -> Json:
+    return {"remove": {"index": index, "alias": alias, "must_exist": True}}
 
 
 def _action(document: Document) -> Json:
@@ -223,5 +286,5 @@ def elastic_writer(
     connection = Connection(target)
     with connection.client, connection.explained():
         writer = ElasticWriter(connection, shards, replicas, warn)
-        writer.live_indexes()
+        connection.patiently(writer.live_indexes)
         yield writer

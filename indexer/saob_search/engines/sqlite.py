@@ -2,9 +2,11 @@
 
 import json
 import re
+import shlex
 import sqlite3
 import threading
 from collections.abc import Collection, Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -16,15 +18,23 @@ from saob_search.errors import EngineError, InputError
 APPLICATION_ID = b"SAOB"
 _HEADER_SIZE = 100
 _PAGE = 1000
+# These tell of the machine, not of the file.
+_NOT_DAMAGE = ("SQLITE_FULL", "SQLITE_IOERR", "SQLITE_CANTOPEN", "SQLITE_TOOBIG")
 
 
 def stored_format(path: Path) -> int | None:
     """The format version in the file's header, or None when the file is not ours."""
+    if not path.is_file():
+        return None
     with path.open("rb") as file:
         header = file.read(_HEADER_SIZE)
     if not header.startswith(b"SQLite format 3\0") or header[68:72] != APPLICATION_ID:
         return None
     return int.from_bytes(header[60:64])
+
+
+def is_empty_file(path: Path) -> bool:
+    return path.is_file() and not path.stat().st_size
 
 
 def _is_cut_short(path: Path) -> bool:
@@ -34,8 +44,9 @@ def _is_cut_short(path: Path) -> bool:
 
 
 class SqliteEngine:
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Path, *, is_default: bool = False) -> None:
         self.name = str(path)
+        self._is_default = is_default
         self._path = path.absolute()
         self._lock = threading.RLock()
         self._connection: sqlite3.Connection | None = None
@@ -59,21 +70,55 @@ class SqliteEngine:
             return self._manifest
 
     def _open(self) -> None:
+        if is_empty_file(self._path):
+            raise self._broken("empty")
         version = stored_format(self._path)
         if version is None:
-            raise InputError(f"{self.name} is not a saob-search index")
+            advice = ": move it away, and the next run builds one" if self._is_default else ""
+            raise InputError(f"{self.name} is not a saob-search index{advice}")
         refuse_newer_format(version, self.name)
         if _is_cut_short(self._path):
-            raise EngineError(f"the index {self.name} is truncated: build it again")
+            raise self._broken("truncated")
         self.close()
         # A finished index is never written, only replaced, so it needs no locking.
         address = f"{self._path.as_uri()}?mode=ro&immutable=1"
-        self._connection = sqlite3.connect(address, uri=True, check_same_thread=False)
-        self._connection.create_function("regexp", 2, _has_match, deterministic=True)
-        self._rows("PRAGMA cache_size = -16384")
-        self._manifest = Manifest.from_json(
-            self._rows("SELECT json FROM manifest")[0][0], self.name
+        with self._explained():
+            connection = sqlite3.connect(address, uri=True, check_same_thread=False)
+            try:
+                connection.create_function("regexp", 2, _has_match, deterministic=True)
+                connection.execute("PRAGMA cache_size = -16384")
+                (stored,) = connection.execute("SELECT json FROM manifest").fetchone()
+                self._manifest = Manifest.from_json(stored, self.name)
+            except BaseException:
+                connection.close()
+                raise
+        self._connection = connection
+
+    def _broken(self, how: str) -> EngineError:
+        """Never mended unasked: even the default index may hold the user's own dictionary."""
+        # With --index, since without it the command would replace SAOB_SEARCH_INDEX.
+        place = f"--index {shlex.quote(self.name)}"
+        remedy = (
+            f"`saob-search index {place}` (add your files if you had indexed your own)"
+            if self._is_default
+            else f"`saob-search index FILE... {place}`"
         )
+        return EngineError(f"the index {self.name} is {how}: build it again with {remedy}")
+
+    @contextmanager
+    def _explained(self) -> Iterator[None]:
+        """Around the decoding of what the file holds."""
+        try:
+            yield
+        except InputError:
+            raise
+        except (sqlite3.Error, ValueError, KeyError, TypeError) as error:
+            raise self._failure(error) from error
+
+    def _failure(self, error: Exception) -> EngineError:
+        if getattr(error, "sqlite_errorname", "").startswith(_NOT_DAMAGE):
+            return EngineError(f"cannot read the index {self.name}: {error}")
+        return self._broken("damaged")
 
     def _rows(self, sql: str, parameters: Sequence[object] = ()) -> list[Any]:
         with self._lock:
@@ -83,9 +128,11 @@ class SqliteEngine:
             try:
                 return self._connection.execute(sql, parameters).fetchall()
             except sqlite3.Error as error:
-                raise EngineError(
-                    f"the index {self.name} is damaged ({error}): build it again"
-                ) from error
+                raise self._failure(error) from error
+
+    def _unpacked(self, text: str) -> Article:
+        with self._explained():
+            return unpack_article(text)
 
     def check(self) -> None:
         self.manifest()
@@ -116,19 +163,23 @@ class SqliteEngine:
             "SELECT entry, json FROM articles JOIN entries USING (number) WHERE id = ?",
             (article_id,),
         )
-        return (rows[0][0], unpack_article(rows[0][1])) if rows else None
+        return (rows[0][0], self._unpacked(rows[0][1])) if rows else None
 
     def articles(self) -> Iterator[tuple[str, Article]]:
         manifest, last = self.manifest(), -1
-        while rows := self._rows(
-            "SELECT number, entry, json FROM articles JOIN entries USING (number)"
-            " WHERE number > ? ORDER BY number LIMIT ?",
-            (last, _PAGE),
-        ):
+        while True:
+            rows = self._rows(
+                "SELECT number, entry, json FROM articles JOIN entries USING (number)"
+                " WHERE number > ? ORDER BY number LIMIT ?",
+                (last, _PAGE),
+            )
+            # Before the test for the end, which a shorter new index would pass.
             if self._manifest is not manifest:
-                raise IndexReplacedError(f"{self.name} was rebuilt while it was read: try again")
+                raise IndexReplacedError.of(self.name)
+            if not rows:
+                return
             last = rows[-1][0]
-            yield from ((entry, unpack_article(text)) for _, entry, text in rows)
+            yield from ((entry, self._unpacked(text)) for _, entry, text in rows)
 
     def find_text(self, query: TextQuery, offset: int, limit: int) -> tuple[int, list[Article]]:
         found = set(query.leading) | self._having(query.required)
@@ -142,7 +193,7 @@ class SqliteEngine:
             " CROSS JOIN articles ON number = page.value ORDER BY page.key",
             (json.dumps(ordered[offset : offset + limit]),),
         )
-        return len(found), [unpack_article(text) for (text,) in page]
+        return len(found), [self._unpacked(text) for (text,) in page]
 
     def _having(self, phrases: Sequence[Phrase]) -> set[int]:
         places = [words for phrase in phrases for words in phrase]

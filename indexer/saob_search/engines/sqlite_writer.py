@@ -1,25 +1,26 @@
 """Build the embedded index beside its final place, and move it there in one step."""
 
 import os
+import shutil
 import sqlite3
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 
 from filelock import FileLock, Timeout
 
 from saob_search.engines.records import FORMAT_VERSION, Document, Entry, Manifest
-from saob_search.engines.sqlite import APPLICATION_ID, stored_format
+from saob_search.engines.sqlite import APPLICATION_ID, is_empty_file, stored_format
 from saob_search.errors import EngineError, InputError
 from saob_search.parallel import batches
 
 _BATCH = 2000
 # The file is thrown away if the build fails, so it needs no journal.
 _SCHEMA = f"""
-PRAGMA application_id = {int.from_bytes(APPLICATION_ID)};
-PRAGMA user_version = {FORMAT_VERSION};
 PRAGMA journal_mode = OFF;
 PRAGMA synchronous = OFF;
+PRAGMA application_id = {int.from_bytes(APPLICATION_ID)};
+PRAGMA user_version = {FORMAT_VERSION};
 PRAGMA cache_size = -65536;
 PRAGMA threads = 2;
 CREATE TABLE manifest (json TEXT NOT NULL);
@@ -60,6 +61,8 @@ class SqliteWriter:
         with self._scratch.open("rb+") as finished:
             os.fsync(finished.fileno())
         _refuse_foreign(self._path)
+        with suppress(OSError):
+            shutil.copymode(self._path, self._scratch)
         self._scratch.replace(self._path)
 
 
@@ -86,7 +89,7 @@ def _insert(database: sqlite3.Connection, batch: list[Document]) -> None:
 
 
 def _refuse_foreign(path: Path) -> None:
-    if path.exists() and not (path.is_file() and (not path.stat().st_size or stored_format(path))):
+    if path.exists() and not (is_empty_file(path) or stored_format(path)):
         raise InputError(f"{path} exists and is not a saob-search index: choose another --index")
 
 
@@ -95,7 +98,7 @@ def sqlite_writer(path: Path, warn: Callable[[str], None]) -> Iterator[SqliteWri
     """Holds the lock that makes builds of one index take turns."""
     try:
         _refuse_foreign(path)
-        path = path.resolve()
+        path = Path(os.path.realpath(path))
         path.parent.mkdir(parents=True, exist_ok=True)
         scratch = path.with_name(f".{path.name}.saob-search-building")
         lock = FileLock(path.with_name(f".{path.name}.saob-search-lock"))
@@ -110,6 +113,18 @@ def sqlite_writer(path: Path, warn: Callable[[str], None]) -> Iterator[SqliteWri
         finally:
             scratch.unlink(missing_ok=True)
             lock.release()
-    except (OSError, sqlite3.Error) as error:
-        cause = getattr(error, "strerror", None) or error
+    except OSError as error:
+        raise EngineError(f"cannot write the index {path}: {error.strerror or error}") from error
+    except sqlite3.Error as error:
+        cause = str(error)
+        if getattr(error, "sqlite_errorname", "").startswith(("SQLITE_FULL", "SQLITE_IOERR")):
+            # SQLite does not say which of its files it could not write.
+            cause += f"; it needs room there and in {_sorting_folder()} (set by SQLITE_TMPDIR)"
         raise EngineError(f"cannot write the index {path}: {cause}") from error
+
+
+def _sorting_folder() -> str:
+    """Where SQLite puts its temporary files."""
+    chosen = (os.environ.get("SQLITE_TMPDIR"), os.environ.get("TMPDIR"))
+    folders = (*chosen, "/var/tmp", "/usr/tmp", "/tmp")
+    return next((f for f in folders if f and os.access(f, os.W_OK)), "the temporary folder")
