@@ -68,6 +68,10 @@ def decide(claims: Iterable[Claim], endings: Sequence[re.Pattern[str]]) -> tuple
                 keys[by_key].append(key)
         for word, rivals in by_word.items():
             terms = _word_winners(rivals, key_claims)
-            if terms != by_key or any(claim.is_listed for claim in rivals):
+            # Rare words that share a key are not worth a rule each to tell their forms apart.
+            is_covered = terms == by_key or (
+                set(terms) < set(by_key) and key_claims[0].cost >= UNSEEN
+            )
+            if not is_covered or any(claim.is_listed for claim in rivals):
                 words[terms].append(word)
     return words, keys
