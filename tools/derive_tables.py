@@ -3,7 +3,7 @@
     python -m tools.derive_tables ../shared/texts ../shared/gold/gaw-train.tsv
 
 The texts have no labels, so the default dictionary reads them with the current tables. What it
-reads clearly joins the pairs, and `train` learns the costs from both.
+reads clearly joins the pairs, and the code behind `train` learns the costs from both.
 """
 
 import argparse
@@ -13,7 +13,7 @@ from functools import partial
 from itertools import chain
 from pathlib import Path
 
-from saob_search import build_index, train
+from saob_search import build_index
 from saob_search.engines import records
 from saob_search.engines.base import open_engine
 from saob_search.engines.records import Entry
@@ -26,12 +26,16 @@ from saob_search.search.finder import Finder
 from saob_search.search.lookup import Searcher
 from saob_search.search.readings import Reading
 from saob_search.spelling.cost_files import read_pairs
+from saob_search.spelling.costs import untrained_costs
+from saob_search.spelling.train import learn_costs
 from tools.word_frequencies import Guess, class_evidence, frequency_table, in_context, shares
 
 ANALYZERS = Path(__file__).resolve().parents[1] / "analyzers"
 MOST_DOUBT = 8.0
 CLEAR_SHARE = 0.9
 SHORTEST_PAIR = 5
+# Foreign words and names get misread in a few ways, which must not become rules.
+FEWEST_GUESSED_PAIRS = 12
 # The pairs come from court records, a kind of text that the others lack.
 PAIR_WEIGHT = 3
 ORIGIN_DOUBTS = {records.NAME: 1.5, records.PARADIGM_FORM: 1.0}
@@ -129,10 +133,13 @@ def derive(texts: Path, pairs: list[tuple[str, str]], index: Path) -> None:
         for spelling in {guess.modern for guess, _ in own}
         if sum(share for guess, share in own if guess.modern == spelling) >= CLEAR_SHARE
     ]
+    guessed = learn_costs(pairs + clear, untrained_costs(), FEWEST_GUESSED_PAIRS)
+    # People's pairs have the last word, and the texts fill in what they are too few to show.
+    training = learn_costs(pairs, guessed.costs)
     (ANALYZERS / "costs.tsv").write_text(
         "# The cost of writing `modern` as `old` between the modern letters `before` and `after`.\n"
         + CREDIT
-        + train(pairs + clear, from_scratch=True).table(),
+        + training.table(),
         encoding="utf-8",
     )
 

@@ -142,6 +142,7 @@ def test_bad_requests_name_their_cause(example_index, word, options, cause):
         ("kyrkogard", "kyrkogård"),
         ("förfamling", "församling"),
         ("(Konungen,", "konung"),
+        ("kyrk(oherde)n12", "kyrkoherde"),
     ],
 )
 def test_the_right_headword_comes_first(default_index, word, headword):

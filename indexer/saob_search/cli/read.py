@@ -78,7 +78,7 @@ def read(
         elif conllu:
             from saob_search.reading.conllu import conllu_sentences
 
-            sys.stdout.writelines(conllu_sentences(documents, opened))
+            sys.stdout.writelines(conllu_sentences(documents))
         elif html:
             from saob_search.files.text import file_name
             from saob_search.reading.page import html_page

@@ -4,16 +4,12 @@ import re
 import unicodedata
 from collections.abc import Iterable, Iterator
 from itertools import count
-from typing import TYPE_CHECKING
 from urllib.parse import quote
 
 from saob_search.morphology.class_labels import word_classes
 from saob_search.reading.sentences import sentences
 from saob_search.reading.tokens import Document, Token
 from saob_search.search.hits import Hit
-
-if TYPE_CHECKING:
-    from saob_search.index import Index
 
 # A dictionary's conjunction may be CCONJ or SCONJ, so it is left open.
 _UPOS = {
@@ -33,7 +29,7 @@ _SPACE = re.compile(r"\s")
 _UNSAFE_IN_VALUE = re.compile(r"[\s|=%]")
 
 
-def conllu_sentences(documents: Iterable[Document], index: "Index") -> Iterator[str]:
+def conllu_sentences(documents: Iterable[Document]) -> Iterator[str]:
     """Each sentence with the blank line that ends it."""
     numbers = count(1)
     for document in documents:

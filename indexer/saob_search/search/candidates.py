@@ -34,6 +34,7 @@ UNPROVEN_SHORT_PART_COST = 4.0
 """For a short word or abbreviation that no compound of the dictionary has."""
 ENDING_SCALE = 2.2
 """A form that the dictionary has goes before one that it lacks."""
+DERIVATION_SCALE = 1.5
 WRONG_CLASS_COST = 3.0
 LITERAL_CREDIT = 1.8
 PRINTED_CREDIT = {records.VARIANT: 4.0, records.GENERATED: 3.0}
@@ -137,7 +138,8 @@ class Candidates:
             fitting = ending.word_classes
             if fitting and fitting.isdisjoint(_class_set(classes) or _NOUN):
                 ending_cost += WRONG_CLASS_COST
-            prior += ending_cost * (1 if self._role == "first part" else ENDING_SCALE)
+            scale = DERIVATION_SCALE if ending.is_derivation else ENDING_SCALE
+            prior += ending_cost * (1 if self._role == "first part" else scale)
         elif not edits:
             prior -= PRINTED_CREDIT.get(origin, 0)
         if literal:

@@ -34,6 +34,8 @@ TYPO_DOUBT = 8.0
 WHOLE_WORD_DOUBT = 9.0
 """A whole word with no more doubt than this beats every split."""
 SPLIT_DOUBT = 5.0
+STORED_SPELLING_DOUBT = 7.0
+"""With no more doubt than these, no split is looked for."""
 LONGEST_NEIGHBOURED_KEY = 30
 NEIGHBOURED_STEMS = 4
 SHORTEST_PREFIXED = 4
@@ -165,7 +167,8 @@ def _least_doubt(readings: list[Reading]) -> float:
 
 
 def _is_settled(reading: Reading) -> bool:
-    return reading.is_whole_form or (reading.doubt <= SPLIT_DOUBT and not reading.has_typo)
+    most = STORED_SPELLING_DOUBT if reading.literal_form else SPLIT_DOUBT
+    return reading.is_whole_form or (reading.doubt <= most and not reading.has_typo)
 
 
 def _merged(readings: list[Reading], splits: list[Split]) -> list[Reading | Split]:

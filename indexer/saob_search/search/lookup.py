@@ -27,7 +27,8 @@ T = TypeVar("T")
 BATCH = 200
 _PARTS = 20_000
 YEARS = range(1100, 2101)
-_SURROUNDING_PUNCTUATION = " .,;:!\"'”“„«»()[]"
+_PUNCTUATION = " .,;:!\"'”“„«»"
+_BRACKETS = re.compile(r"[][()<>{}]")
 _UNSEARCHABLE = re.compile(r"[\x00-\x1f\x7f~\ud800-\udfff]")
 
 
@@ -133,8 +134,11 @@ def _opened_in_worker(target: str, costs_table: str) -> Searcher:
 
 
 def find_trimmed(finder: Finder, word: str) -> Search[list[Reading | Split]]:
-    """Punctuation that came along with a pasted word is dropped, unless a headword has it."""
-    bare = word.strip(_SURROUNDING_PUNCTUATION)
+    """What came along with a pasted word is dropped, unless a headword has it.
+
+    That is punctuation, a footnote's number, and an editor's brackets as in förs(am)ling.
+    """
+    bare = _BRACKETS.sub("", word).lstrip(_PUNCTUATION).rstrip(_PUNCTUATION + "#0123456789")
     if bare != word or not any(map(str.isalpha, word)):
         found = yield from finder.find(word)
         exact: list[Reading | Split] = [

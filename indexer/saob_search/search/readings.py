@@ -12,7 +12,7 @@ from saob_search.spelling.distance import Distance, Edit
 OUT_OF_PERIOD_COST = 2.0
 IN_PERIOD_CREDIT = 1.0
 YEARS_OF_GRACE = 25
-MARGIN = 9.0
+MARGIN = 10.0
 PART_MARGIN = 8.0
 """Readings that cost this much more than the best are dropped."""
 STORED_SPELLING_LEAD = 3.0

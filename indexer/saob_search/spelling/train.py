@@ -18,7 +18,7 @@ from saob_search.spelling.costs import COLUMNS, EDGE, Change, Costs, rule_change
 from saob_search.spelling.distance import LONGEST_SIDE, TYPO_COST, Distance, Edit
 
 ROUNDS = 3
-PRIOR_CHANCES = 30
+PRIOR_CHANCES = 50
 """How many chances the starting costs weigh as."""
 FEWEST_PAIRS = 3
 CONTEXT_GAIN = 2.0
@@ -59,7 +59,10 @@ def _is_covered(change: Change, known: Iterable[Change]) -> bool:
     return any(general in known for general in change.generalizations())
 
 
-def learn_costs(pairs: Iterable[tuple[str, str]], start: Costs) -> Training:
+def learn_costs(
+    pairs: Iterable[tuple[str, str]], start: Costs, fewest_pairs: int = FEWEST_PAIRS
+) -> Training:
+    """A new change or context needs `fewest_pairs` that show it."""
     # Each pair counts once, or a few common words would set all the costs.
     distinct = sorted({(normalize(old), normalize(modern)) for old, modern in pairs})
     words = [(old, modern) for old, modern in distinct if old.isalpha() and modern.isalpha()]
@@ -77,7 +80,7 @@ def learn_costs(pairs: Iterable[tuple[str, str]], start: Costs) -> Training:
             if cost <= MOST_COST_PER_LETTER * min(len(old), len(modern)):
                 used.append(modern)
                 made.update(_merge_typos(edits))
-        costs, support = _estimate(made, _count_chances(used), start)
+        costs, support = _estimate(made, _count_chances(used), start, fewest_pairs)
     new = [change for change in support if not _is_covered(change, start)]
     proposed = tuple(sorted(new, key=lambda change: (-support[change], change)))
     return Training(costs, support, proposed, len(words), len(used))
@@ -121,7 +124,7 @@ def _count_chances(words: list[str]) -> Counter[tuple[str, str, str]]:
 
 
 def _estimate(
-    made: Counter[Change], chances: Counter[tuple[str, str, str]], start: Costs
+    made: Counter[Change], chances: Counter[tuple[str, str, str]], start: Costs, fewest_pairs: int
 ) -> tuple[dict[Change, float], dict[Change, int]]:
     def rate(change: Change, count: int) -> float:
         prior_cost = min(start.get(general, TYPO_COST) for general in change.generalizations())
@@ -145,7 +148,7 @@ def _estimate(
             rates[change] >= CONTEXT_GAIN * rates[general]
             for general in change.generalizations()[1:]
         )
-        if change in start or (count >= FEWEST_PAIRS and stands_out):
+        if change in start or (count >= fewest_pairs and stands_out):
             support[change] = count
             for case in cases[change]:
                 del unclaimed[case]
