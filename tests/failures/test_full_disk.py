@@ -13,7 +13,6 @@ from tests.support.failures import (
     assert_old_index_answers,
     assert_one_line,
     headwords,
-    made_up_words,
 )
 
 
@@ -43,15 +42,19 @@ def test_a_full_disk_leaves_the_old_index_and_its_room(small_disk, dictionary, c
     assert headwords(index) == ["NY"]
 
 
-def test_a_full_temporary_folder_is_named(small_disk, old_file, dictionary, cli):
-    # Large enough that the unsorted postings leave SQLite's cache.
-    words = dictionary([word * 30 for word in made_up_words(6000)])
-    done = cli(
-        "index", words, "--index", old_file, "--predict", 0, env={"SQLITE_TMPDIR": str(small_disk)}
+def test_a_full_temporary_folder_is_named(small_disk, old_file, dictionary, start):
+    # With so small a cache, a small dictionary needs temporary files as a large one does.
+    spilling = command_after(
+        "from saob_search.engines import sqlite_writer\n"
+        "sqlite_writer._SCHEMA += 'PRAGMA temp.cache_size = 5;'"
     )
+    (small_disk / "other").write_bytes(bytes(250_000))
+    how = {"program": spilling, "env": {"SQLITE_TMPDIR": str(small_disk)}}
+    done = start("index", dictionary(1000), "--index", old_file, **how).finish()
     assert_one_line(done, 1, "disk is full", str(small_disk), "SQLITE_TMPDIR")
     assert_old_index_answers(old_file)
-    assert not [*small_disk.iterdir(), *old_file.parent.glob("*building*")]
+    assert not list(old_file.parent.glob("*building*"))
+    assert list(small_disk.iterdir()) == [small_disk / "other"]
 
 
 def test_a_limit_on_file_size_leaves_the_old_index(old_file, dictionary, start):

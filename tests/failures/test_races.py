@@ -1,11 +1,13 @@
 """Two builds run at once, or a build and a reader."""
 
 import signal
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
 from saob_search import EngineError, Index, build_index
 from tests.support.failures import (
+    OLD,
     assert_old_index_answers,
     assert_one_line,
     headwords,
@@ -120,3 +122,15 @@ def test_a_listing_is_never_cut_short_by_a_rebuild(target, dictionary):
         assert index.lookup("ny")
         with pytest.raises(EngineError, match="rebuilt while it was read"):
             list(articles)
+
+
+def test_every_lookup_is_answered_while_the_index_is_rebuilt(target, dictionary):
+    source = dictionary(OLD)
+    build_index(source, target)
+    with Index(target) as index, ThreadPoolExecutor(1) as pool:
+        builds = pool.submit(lambda: [build_index(source, target) for _ in range(4)])
+        answers = [index.lookup("tijdh")]
+        while not builds.done():
+            answers.append(index.lookup("tijdh"))
+        builds.result()
+    assert {hits[0].headword if hits else None for hits in answers} == {"TID"}

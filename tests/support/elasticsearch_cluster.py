@@ -30,7 +30,7 @@ class Node:
     folder: Path
     home: Path
     port: int
-    heap: str
+    java_options: str
     process: subprocess.Popen[bytes] | None = None
 
     @property
@@ -52,7 +52,7 @@ class Node:
         ]
         environment = {
             "PATH": os.environ["PATH"],
-            "ES_JAVA_OPTS": f"-Xms{self.heap} -Xmx{self.heap}",
+            "ES_JAVA_OPTS": self.java_options,
             "ES_TMPDIR": str(self.folder / "tmp"),
         }
         with (self.folder / "console.log").open("ab") as console:
@@ -154,7 +154,11 @@ def local_cluster(
         # A copy, because the server writes to its home and `nobody` cannot reach root's cache.
         home = shutil.copytree(distribution, root / "home")
         (home / "logs").mkdir(exist_ok=True)
-        members = [Node(root / f"node-{n}", home, http_ports[n], heap) for n in range(nodes)]
+        options = f"-Xms{heap} -Xmx{heap}"
+        if security or nodes > 1:
+            # These serve a few tests and no benchmark, so the optimising compiler never pays off.
+            options += " -XX:TieredStopAtLevel=1"
+        members = [Node(root / f"node-{n}", home, http_ports[n], options) for n in range(nodes)]
         for node, transport_port in zip(members, transport_ports, strict=True):
             settings = _discovery(members, transport_ports) | {"transport.port": transport_port}
             _configure(node, settings, password)

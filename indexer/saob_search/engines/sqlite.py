@@ -103,7 +103,7 @@ class SqliteEngine:
             if self._is_default
             else f"`saob-search index FILE... {place}`"
         )
-        return EngineError(f"the index {self.name} is {how}: build it again with {remedy}")
+        return EngineError(f"the index is {how}: build it again with {remedy}")
 
     @contextmanager
     def _explained(self) -> Iterator[None]:
