@@ -16,13 +16,10 @@ from elasticsearch import ConnectionTimeout, Elasticsearch, TransportError
 from saob_search.engines.elastic_errors import (
     CREDENTIALS,
     FAILURES,
-    cause_of,
     explanation,
     may_pass,
 )
 from saob_search.errors import EngineError, InputError
-
-__all__ = ["META", "Connection", "cause_of"]
 
 T = TypeVar("T")
 META = "saob_search"

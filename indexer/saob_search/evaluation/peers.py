@@ -98,7 +98,8 @@ def elasticsearch_peers(target: str, lexicon: Lexicon) -> Iterator[dict[str, Pee
     """Stock queries on a temporary index beside `target`, which is deleted afterwards."""
     from elasticsearch.helpers import BulkIndexError, bulk
 
-    from saob_search.engines.elastic_client import Connection, cause_of
+    from saob_search.engines.elastic_client import Connection
+    from saob_search.engines.elastic_errors import cause_of
 
     connection = Connection(target)
     client = connection.client

@@ -130,12 +130,14 @@ def _stems(word: str, paradigm: str) -> list[tuple[str, Branch]]:
     ]
 
 
-def inflected_forms(headword: str, paradigm: str) -> tuple[Form, ...]:
+def inflected_forms(headword: str, paradigm: str, *, modern_only: bool = False) -> tuple[Form, ...]:
     """The whole table, cell by cell. Empty for an unknown paradigm."""
     word, rest = _inflected_part(headword, paradigm)
     if not word:
         return ()
     rules = _table(paradigm, shapes_of(word)).rules
+    if modern_only:
+        rules = tuple(rule for rule in rules if PERIODS[rule.age] == "modern")
     place = {tag: number for number, tag in enumerate(dict.fromkeys(rule.tag for rule in rules))}
     stems = {branch.operations: stem for stem, branch in _stems(word, paradigm)}
     forms: dict[tuple[str, str], Form] = {}

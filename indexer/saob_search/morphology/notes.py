@@ -1,6 +1,7 @@
 """Paradigms from a dictionary's own note: `best. -et; pl. =`, `-en; -ar`, `-er, -te, -t`."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from saob_search.letters import normalize
@@ -9,11 +10,12 @@ from saob_search.morphology.evidence import regular_candidates
 from saob_search.morphology.guess import fits, listed_endings, listed_paradigms
 from saob_search.morphology.inflect import Form, inflected_forms
 from saob_search.morphology.paradigms import word_class_of
-from saob_search.morphology.stems import shapes_of
+from saob_search.morphology.stems import shapes_of, signature
 
 _BRACKETS = re.compile(r"\([^()]*\)")
 _TOKEN = re.compile(r"[;,=]|-?[^\W\d_]+\.?")
 _ALTERNATIVE_WORDS = frozenset({"äv.", "l.", "el.", "eller", "sällan", "förr", "ngn"})
+_LONGEST_PLAIN_ENDING = len("-arna")
 _WHOLE_MORPHS, _SAME_LETTERS = 3, 2
 
 
@@ -63,18 +65,34 @@ def _fit(clue: _Clue, form: Form) -> int:
 def paradigms_from_note(headword: str, note: str, label: Label) -> list[str]:
     """The fewest paradigms that give what the note prints; none if it prints nothing we know."""
     word = headword.partition(" ")[0] if label.classes == {"verb"} else headword
-    clues = _clues(word, note)
-    shapes = shapes_of(word)
-    names = [
+    names = (
         *listed_paradigms(word, label),
-        *regular_candidates(shapes, label),
+        *regular_candidates(shapes_of(word), label),
         *(entry.paradigm for entry in listed_endings(word) if fits(entry.paradigm, label)),
-    ]
-    if _Clue(word, "SND") in clues and fits("utrum", label):
-        names += ["utrum+article_zero", "anmälan"]
+    )
+    # Endings fit all words that end alike, which spares a large dictionary most of this work.
+    alike = signature(word) if _has_only_endings(note) else word
+    return list(_best_paradigms(alike, note, names, fits("utrum", label)))
+
+
+@lru_cache(maxsize=4096)
+def _has_only_endings(note: str) -> bool:
+    return all(
+        not clue.text or (clue.text[0] == "-" and len(clue.text) <= _LONGEST_PLAIN_ENDING)
+        for clue in _clues("", note)
+    )
+
+
+@lru_cache(maxsize=1 << 16)
+def _best_paradigms(
+    word: str, note: str, names: tuple[str, ...], may_be_utrum: bool
+) -> tuple[str, ...]:
+    clues = _clues(word, note)
+    if _Clue(word, "SND") in clues and may_be_utrum:
+        names += ("utrum+article_zero", "anmälan")
     scores = {}
     for name in dict.fromkeys(names):
-        forms = inflected_forms(word, name)
+        forms = inflected_forms(word, name, modern_only=_has_only_endings(note))
         scores[name] = [max((_fit(clue, form) for form in forms), default=0) for clue in clues]
 
     chosen: list[str] = []
@@ -87,7 +105,7 @@ def paradigms_from_note(headword: str, note: str, label: Label) -> list[str]:
         chosen.append(best)
         left -= explained
         scores = {n: s for n, s in scores.items() if word_class_of(n) == word_class_of(best)}
-    return chosen
+    return tuple(chosen)
 
 
 def _rank(scores: list[int], left: set[int], name: str) -> tuple[int, int, bool]:
