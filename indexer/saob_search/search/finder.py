@@ -37,7 +37,9 @@ SPLIT_DOUBT = 5.0
 STORED_SPELLING_DOUBT = 7.0
 """With no more doubt than these, no split is looked for."""
 LONGEST_NEIGHBOURED_KEY = 30
-NEIGHBOURED_STEMS = 4
+LEEWAY_FROM_LENGTH = 4
+LEEWAY_PER_LETTER = 0.5
+NEIGHBOURED_STEMS = 3
 SHORTEST_PREFIXED = 4
 READINGS_PER_PART = 3
 # How many more plain edits than the nearest candidate another may need and still be weighed.
@@ -100,14 +102,15 @@ class Finder:
         whole_key, no_ending = next(iter(stems.items()))
         if "spelling" in self._without or len(whole_key) > LONGEST_NEIGHBOURED_KEY:
             return readings
-        if _least_doubt(readings) > SURE_DOUBT:
+        leeway = _leeway(word)
+        if _least_doubt(readings) > SURE_DOUBT + leeway:
             near = [
                 (other, endings)
                 for key, endings in islice(stems.items(), NEIGHBOURED_STEMS)
                 for other in likely_neighbours(key)
             ]
             readings = yield from self._read(word, near, self._words, NEIGHBOUR_SLACK, readings)
-        if _least_doubt(readings) > TYPO_DOUBT and "typos" not in self._without:
+        if _least_doubt(readings) > TYPO_DOUBT + leeway and "typos" not in self._without:
             near = [(other, no_ending) for other in self._key.of_slips(word) - {whole_key}]
             readings = yield from self._read(word, near, self._words, NEIGHBOUR_SLACK, readings)
         return readings
@@ -162,12 +165,18 @@ class Finder:
         return self._parts[key]
 
 
+def _leeway(word: str) -> float:
+    """The longer a word, the less likely that a reading fits it by chance."""
+    return LEEWAY_PER_LETTER * max(len(word) - LEEWAY_FROM_LENGTH, 0)
+
+
 def _least_doubt(readings: list[Reading]) -> float:
     return min((reading.doubt for reading in readings), default=math.inf)
 
 
 def _is_settled(reading: Reading) -> bool:
     most = STORED_SPELLING_DOUBT if reading.literal_form else SPLIT_DOUBT
+    most += _leeway(reading.modern)
     return reading.is_whole_form or (reading.doubt <= most and not reading.has_typo)
 
 

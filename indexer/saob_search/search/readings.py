@@ -1,5 +1,6 @@
 """Every way a word can be a dictionary form, respelled and with an ending, and what each costs."""
 
+import math
 from collections.abc import Iterable
 from typing import NamedTuple
 
@@ -105,7 +106,11 @@ class Weigher:
             spelling, edits = 0.0, _NO_EDITS
             if modern != word:
                 weighings -= 1
-                spelling, edits = self._distance.between(modern, word)
+                most = min(allowance - ending_cost, lowest + margin - prior + IN_PERIOD_CREDIT)
+                most = math.inf if literal else most
+                spelling, edits = self._distance.between(modern, word, most)
+                if spelling > most:
+                    continue
             doubt = spelling + ending_cost
             if not is_owed and (
                 doubt > allowance

@@ -62,6 +62,16 @@ class _Price(NamedTuple):
     slip: float
 
 
+@lru_cache(4096)
+def _pieces(old: str) -> list[tuple[int, int, str, bool]]:
+    """Each run of letters that one change may write, and whether it repeats the letter before."""
+    return [
+        (start, end, old[start:end], end - start == 1 and old[start - 1 : start] == old[start])
+        for start in range(len(old) + 1)
+        for end in range(start, min(start + LONGEST_SIDE, len(old)) + 1)
+    ]
+
+
 class Distance:
     def __init__(self, costs: Costs) -> None:
         self.habits = habits(costs)
@@ -74,8 +84,8 @@ class Distance:
         self._stretch = lru_cache(REMEMBERED_STRETCHES)(self._explain_stretch)
         self._known_changes = lru_cache(REMEMBERED_CHANGES)(self._price_changes)
 
-    def between(self, modern: str, old: str) -> Explanation:
-        """The cost of writing `modern` as `old`, and the edits that do it."""
+    def between(self, modern: str, old: str, most: float = math.inf) -> Explanation:
+        """The cost of writing `modern` as `old`, and the edits. It gives up once past `most`."""
         cost = 0.0
         edits: tuple[Edit, ...] = ()
         padded = f"{EDGE}{modern}{EDGE}"
@@ -86,6 +96,8 @@ class Distance:
                 more, made = self._stretch(padded[start : end + 2], old[old_start:old_end])
                 cost += more
                 edits += made
+                if cost > most:
+                    break
             start, old_start = end + size, old_end + size
         return cost, edits
 
@@ -117,25 +129,25 @@ class Distance:
         # Cell i * width + j has read i modern letters and written j old ones.
         costs = [0.0] + [math.inf] * ((size + 1) * width - 1)
         steps: list[tuple[int, bool]] = [(0, False)] * len(costs)
+        pieces = _pieces(old)
         for i in range(size + 1):
             for length in range(min(LONGEST_SIDE, size - i) + 1):
                 priced = self._known_changes(framed[i : i + length + 2])
                 if not priced and length > 1:
                     continue
-                for j in range(width):
-                    cell = i * width + j
-                    for written in range(not length, min(LONGEST_SIDE + 1, width - j)):
-                        price = priced.get(old[j : j + written])
-                        if not length and written == 1 and j and old[j] == old[j - 1]:
-                            price = min(price or _DOUBLING, _DOUBLING)
-                        if price is None:
-                            if length > 1 or written > 1:
-                                continue
-                            price = _TYPO
-                        reached = cell + length * width + written
-                        if costs[cell] + price[0] < costs[reached]:
-                            costs[reached] = costs[cell] + price[0]
-                            steps[reached] = (cell, price[1])
+                row, leap = i * width, length * width
+                for j, end, piece, is_doubled in pieces:
+                    price = priced.get(piece)
+                    if is_doubled and not length:
+                        price = min(price or _DOUBLING, _DOUBLING)
+                    elif price is None:
+                        if length > 1 or end - j > 1 or not (length or piece):
+                            continue
+                        price = _TYPO
+                    cost = costs[row + j] + price[0]
+                    if cost < costs[row + leap + end]:
+                        costs[row + leap + end] = cost
+                        steps[row + leap + end] = (row + j, price[1])
 
         edits = []
         cell = len(costs) - 1
