@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/.installed
 
-.PHONY: install test lint elasticsearch
+.PHONY: install demo test lint elasticsearch
 
 install: $(INSTALLED)
 
@@ -10,6 +10,12 @@ $(INSTALLED): pyproject.toml
 	test -x $(BIN)/python || $(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.[dev]'
 	touch $@
+
+# The first lookup builds the default index.
+demo: install
+	$(BIN)/saob-search expand TID '(tid (th-, -ij-, -dh) 1521 osv. tyd (-dh) 1526—1713)'
+	$(BIN)/saob-search lookup tijdhenom hafwer vthi kyrckioherdeenckian --limit 2
+	$(BIN)/saob-search evaluate t1444
 
 # Options go in ARGS: make test ARGS='-m "not elasticsearch"'
 test: install
