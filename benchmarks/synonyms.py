@@ -2,33 +2,26 @@
 
 python -m benchmarks.synonyms [--export FOLDER] [--gold ../shared/gold/gaw-dev.tsv]
 
-Each distinct old spelling is a document and each distinct modern word a `match` query. Recall is
-the share of (modern, old) pairs found. A found word is right when one of its modern forms shares
-a lemma, by simplemma, with the query.
+benchmarks/retrieval.py has the method.
 """
 
 import argparse
 import copy
 import json
-import os
 import re
 import subprocess
 import tempfile
 import time
-from collections import defaultdict
 from pathlib import Path
 
 from elasticsearch import Elasticsearch
 from elasticsearch.helpers import bulk
 
 import saob_search
-from saob_search.dictionary.default import lemma_by_form
-from saob_search.letters import normalize
-from saob_search.parallel import batches
+from benchmarks.retrieval import STOCK, read_pairs, score_analyzer
 from tests.support.elasticsearch_server import Server, elasticsearch_server
 
 SHARED = Path(__file__).resolve().parents[2] / "shared"
-STOCK = {"mappings": {"properties": {"text": {"type": "text", "analyzer": "swedish"}}}}
 HIGHLIGHT = {"fields": {"text": {}}}
 PHRASES = ("tjänst", "guds rike", "syndernas förlåtelse", "människans son", "helig ande")
 
@@ -69,45 +62,7 @@ def create(client: Elasticsearch, name: str, body: dict) -> None:
     client.indices.create(index=name, body=body, timeout="10m", master_timeout="10m")
     seconds, cpu = time.perf_counter() - start, cpu_seconds(client) - cpu
     heap = live_heap_mb(client) - heap
-    print(
-        f"{name:14} created in {seconds:.1f} s ({cpu:.1f} s of CPU), heap {heap:+.0f} MB, "
-        f"load average {os.getloadavg()[0]:.1f}"
-    )
-
-
-def read_pairs(path: Path) -> dict[str, set[str]]:
-    """The modern forms of each old spelling."""
-    pairs = defaultdict(set)
-    for line in path.read_text(encoding="utf-8").splitlines():
-        old, _, modern = map(normalize, line.partition("\t"))
-        if old.isalpha() and modern.isalpha():
-            pairs[old].add(modern)
-    return pairs
-
-
-def score(client: Elasticsearch, name: str, pairs: dict[str, set[str]]) -> None:
-    bulk(client, ({"_index": name, "_id": old, "text": old} for old in pairs), refresh=True)
-    lemmas = lemma_by_form()
-
-    def lemmas_of(*words: str) -> set[str]:
-        return {*words, *(lemmas.get(word, word).lower() for word in words)}
-
-    retrieved = right = recalled = 0
-    for queries in batches(sorted(set().union(*pairs.values())), 200):
-        bodies = [
-            {"query": {"match": {"text": q}}, "size": 1000, "_source": False} for q in queries
-        ]
-        answers = client.msearch(index=name, searches=[x for body in bodies for x in ({}, body)])
-        for query, answer in zip(queries, answers["responses"], strict=True):
-            for hit in answer["hits"]["hits"]:
-                retrieved += 1
-                right += bool(lemmas_of(query) & lemmas_of(*pairs[hit["_id"]]))
-                recalled += query in pairs[hit["_id"]]
-    expected = sum(map(len, pairs.values()))
-    print(
-        f"{name:14} precision {right / retrieved:.3f}, "
-        f"recall {recalled / expected:.3f} of {expected} pairs"
-    )
+    print(f"{name:14} created in {seconds:.1f} s ({cpu:.1f} s of CPU), heap {heap:+.0f} MB")
 
 
 def search_1541(client: Elasticsearch, name: str) -> None:
@@ -135,7 +90,7 @@ def measure(server: Server, folder: Path, gold: Path) -> None:
         for name, settings in bodies.items():
             create(client, name, settings)
         for name in bodies:
-            score(client, name, read_pairs(gold))
+            score_analyzer(client, name, read_pairs(gold))
         for name in ("swedish", "synonyms-alone", "saob"):
             search_1541(client, name)
 
