@@ -7,8 +7,9 @@ reads clearly joins the pairs, and the code behind `train` learns the costs from
 """
 
 import argparse
+import math
 import tempfile
-from collections import Counter
+from collections import Counter, defaultdict
 from functools import partial
 from itertools import chain
 from pathlib import Path
@@ -78,6 +79,17 @@ def doubting_stray_lemmas(guesses: list[Guess]) -> list[Guess]:
     ]
 
 
+def normalised_as(guesses: list[Guess], moderns: Counter[str]) -> list[Guess]:
+    """Where people have normalised the word, other readings are doubted: `at` is att, not AT."""
+    if not any(guess.modern in moderns for guess in guesses):
+        return guesses
+    most = max(moderns.values())
+    return [
+        guess._replace(doubt=guess.doubt + math.log((most + 1) / (moderns[guess.modern] + 1)))
+        for guess in guesses
+    ]
+
+
 def read(searcher: Searcher, without: set[str], words: list[str]) -> list[list[Guess]]:
     options = Options(without=frozenset({"typos", "derivations", "frequency", *without}))
     return [
@@ -103,8 +115,12 @@ def derive(texts: Path, pairs: list[tuple[str, str]], index: Path) -> None:
     old_guesses = read_all(searcher, old)
     modern_guesses = read_all(searcher, modern, "spelling", "predicted")
     evidence = class_evidence(running, old_guesses)
+    moderns: defaultdict[str, Counter[str]] = defaultdict(Counter)
+    for spelling, word in pairs:
+        moderns[normalize(spelling)][normalize(word)] += 1
     words = [
-        (float(old[w]), in_context(own, evidence.get(w, {}))) for w, own in old_guesses.items()
+        (float(old[w]), normalised_as(in_context(own, evidence.get(w, {})), moderns[w]))
+        for w, own in old_guesses.items()
     ]
     words += [(PAIR_WEIGHT * modern[word], own) for word, own in modern_guesses.items()]
     shared = [

@@ -139,3 +139,14 @@ def test_missing_soderwall_says_how_to_install_it(monkeypatch):
     monkeypatch.setitem(sys.modules, "old_swedish_dictionary.dictionary", None)
     with pytest.raises(InputError, match=r"saob-search\[soderwall\]"):
         list(read_articles("soderwall", warn=pytest.fail))
+
+
+def test_a_raised_homograph_number_moves_from_the_headword_to_the_id(read):
+    xml = "<dictionary><article><headword>TÅG<sup>2</sup></headword></article></dictionary>"
+    articles = read("a.xml", xml) + read("a.tsv", "headword\n¹LÅR\nMP3\n")
+    assert [(a.headword, a.id) for a in articles] == [("TÅG", "TÅG²"), ("LÅR", "¹LÅR"), ("MP3", "")]
+
+
+def test_an_id_of_saobs_own_gives_the_link(read):
+    articles = read("a.tsv", "headword\tunik\nRÄGN\tR_3543-0295.04DG\nTID\t17\n")
+    assert [a.url for a in articles] == ["https://www.saob.se/artikel/?unik=R_3543-0295.04DG", ""]

@@ -99,3 +99,37 @@ def test_a_saved_article_is_searched_by_its_own_variants(shared, target, default
         result = index.search("regn")
     assert result.hits[0].headword == "RÄGN"
     assert {"rägn", "regnet", "rägnet"} <= set(result.spellings["regn"])
+
+
+@pytest.fixture
+def index_of_text(tmp_path, default_index):
+    with Index(tmp_path / "index.sqlite") as index:
+
+        def build(text):
+            (tmp_path / "texts").mkdir()
+            (tmp_path / "texts" / "a.txt").write_text(text, encoding="utf-8")
+            build_index(tmp_path / "texts", index.name)
+            return index
+
+        yield build
+
+
+def marked(index, query):
+    snippets = (snippet for hit in index.search(query).hits for snippet in hit.snippets)
+    return [text for snippet in snippets for text, is_match in snippet.pieces() if is_match]
+
+
+def test_page_marks_and_line_breaks_part_neither_phrases_nor_words(index_of_text):
+    index = index_of_text(
+        "Gudz #12 rike är til-\nstädes [1650] medh konun=\n[3b] gen, häst¬ sko, krigs-\noch fred"
+    )
+    assert marked(index, '"guds rike"') == ["Gudz", "rike"]
+    assert marked(index, "tillstädes hästsko") == ["til- städes", "häst¬ sko"]
+    assert marked(index, "konung") == ["konun= [3b] gen"]
+    assert marked(index, "krig och 1650") == ["1650", "krigs", "och"]
+    assert marked(index, "12") == []
+
+
+def test_an_old_spelling_is_found_though_it_is_also_a_headword(index_of_text):
+    index = index_of_text("Tå sade han at cap. iv war aff honom")
+    assert marked(index, "då att av") == ["Tå", "at", "aff"]

@@ -116,3 +116,20 @@ def test_an_unknown_contraction_and_an_endless_word_get_no_hit(small_index):
 def test_a_bad_option_is_refused_at_once(small_index, option):
     with pytest.raises(InputError):
         read("", small_index, **option)
+
+
+def test_common_old_spellings_are_not_taken_for_rare_headwords(default_index):
+    tokens = read("at the skal tå tage skalet", default_index)
+    assert [token.hits[0].headword for token in tokens] == [
+        "att",
+        "de",
+        "skola",
+        "då",
+        "ta",
+        "skal",
+    ]
+
+
+def test_roman_numerals_are_numbers_unless_they_spell_a_word(small_index):
+    kinds = [token.kind for token in read("xxiij IV iij liv vij", small_index)]
+    assert kinds == ["number", "number", "number", "word", "word"]

@@ -38,7 +38,7 @@ def test_unknown_forms_are_grouped_across_endings_and_spellings(small_index):
         ("Blumpia och han", "blumpia", None),
         ("han med Konungen och Majestät och Blumpia", "blumpia", None),
         ("han med Konungen och Majestät och Herre Blumpia", "blumpia", "name"),
-        ("han xxiij", "xxiij", "number"),
+        ("han mdcl", "mdcl", "number"),
         ("han non plumbo sed quod", "plumbo", "foreign"),
         ("han plumbo", "plumbo", None),
         ("han plumborum", "plumborum", "foreign"),

@@ -189,3 +189,29 @@ def test_a_compound_is_split_into_headwords(default_index, word, parts):
 def test_a_whole_word_beats_a_split(default_index):
     best = default_index.lookup("kyrckioherden")[0]
     assert (best.headword, best.parts) == ("kyrkoherde", ())
+
+
+def test_optional_letters_in_a_headword_need_no_parenthesis(index_of):
+    index = index_of("SKOG(S)BRYN\tn.")
+    for word in ("skogbryn", "skogsbryn"):
+        assert [hit.match for hit in index.lookup(word)] == ["headword"]
+
+
+def test_an_article_of_no_known_class_passes_the_filter_but_a_name_is_a_noun(index_of):
+    index = index_of("BÅGE", "Sverige", "OCH\tkonj.")
+    assert headwords(index, "båge", word_class="noun") == ["BÅGE"]
+    assert headwords(index, "sverige", word_class="noun") == ["Sverige"]
+    assert headwords(index, "sverige", word_class="verb") == []
+    assert headwords(index, "och", word_class="noun") == []
+
+
+def test_attested_years_outweigh_frequency(index_of):
+    index = index_of("VÄL\tadv.\t(wel 1521—1600)", "VAL\tn.\t(wel 1700—1800)")
+    assert [headwords(index, "wel", year=year)[0] for year in (1550, 1750)] == ["VÄL", "VAL"]
+
+
+def test_without_precedence_a_far_commoner_word_passes_an_exact_headword(default_index):
+    assert headwords(default_index, "the")[0] == "the"
+    hits = default_index.lookup("the", without=["precedence"])
+    assert hits[0].headword == "de" and "the" in [hit.headword for hit in hits]
+    assert [hit.score for hit in hits] == sorted((hit.score for hit in hits), reverse=True)

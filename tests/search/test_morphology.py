@@ -39,3 +39,27 @@ def test_a_given_paradigm_needs_no_index():
     assert "meningarnas" in [form.form for form in table.forms]
     with pytest.raises(InputError, match="no SALDO id"):
         inflect("mening", "something else", word_class="noun")
+
+
+@pytest.mark.parametrize("divided", ["mat-sal", "lag-stift-ning", "an-sök-ning", "tij-dhe-nom"])
+def test_no_joint_is_taken_from_a_prefix_an_ending_or_a_chance_link(default_index, divided):
+    assert "-".join(default_index.hyphenate(divided.replace("-", ""))) == divided
+
+
+def test_an_ambiguous_form_gives_the_table_of_each_reading(default_index):
+    assert {table.headword for table in default_index.inflect("tänder")} >= {"tand", "tända"}
+
+
+@pytest.mark.parametrize("word", ["båge", "stråle", "gubbe", "rörelse"])
+def test_a_word_in_e_is_no_compound_of_a_short_verb(word):
+    assert "verb" not in [table.word_class for table in inflect(word)]
+
+
+def test_a_short_verb_is_known_after_a_prefix_or_by_its_class():
+    for tables in (inflect("ange"), inflect("namnge", word_class="verb")):
+        assert [table.paradigm for table in tables] == ["giva"]
+
+
+def test_a_paradigm_that_says_nothing_is_refused_also_with_no_class():
+    with pytest.raises(InputError, match="no SALDO id"):
+        inflect("bil", "foo")

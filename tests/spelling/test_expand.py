@@ -201,3 +201,27 @@ def test_real_parentheses_survive_copying(real_parentheses, copying):
     for row in real_parentheses:
         copy = COPYING[copying](row["parenthesis"])
         assert expand(row["headword"], copy) == expand(row["headword"], row["parenthesis"]), copy
+
+
+@pytest.mark.parametrize(
+    ("headword", "parenthesis", "forms"),
+    [
+        ("EN", "(en 1521 osv. ett (et, eth), n. 1521 osv.)", "ett et eth"),
+        ("HAVA", "(hava 1521 osv. har (-hr), pr. sg. c. 1600 osv.)", "har hahr"),
+        ("BLOD", "(blodh 1526—1700, jfr anm. nedan. blo 1700. Anm. blot 1600)", "blodh blo"),
+        ("BAL", "(ball von Dalin Arg. 1: 22 (1733). bal de la Gardie (1650) osv.)", "ball"),
+        ("GUD", "(gudz (-tz) 1526)", "gudz gutz"),
+        ("NATION", "(förr äv. -ci-)", "nacion"),
+        ("IDÉ", "(idé (-ee) 1750 osv.)", "idee"),
+        ("FISKE", "(fiske (-sk(i)-) 1521 osv.)", "fiskie"),
+        ("LEVA", "(lefva (-ffu-) 1526)", "lefva leffua"),
+        ("CENTRUM", "(förr äv. s-)", "sentrum"),
+    ],
+)
+def test_no_form_is_lost_or_invented(headword, parenthesis, forms):
+    assert new_forms(headword, parenthesis) == set(forms.split())
+
+
+def test_a_spelling_that_is_both_printed_and_keyed_has_both_periods():
+    variant = by_form("FRU", "(fru (-w) 1521 osv. frw 1550)")["frw"]
+    assert (variant.kind, variant.first_year, variant.last_year) == ("variant", 1521, None)

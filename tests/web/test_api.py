@@ -42,6 +42,7 @@ def test_search_escapes_its_snippets_and_has_the_described_shape(service):
     assert "&lt;img" in hit["snippets"][0] and "<mark>djur</mark>" in hit["snippets"][0]
     assert set(found) == {field.name for field in fields(answers.Search)}
     assert set(hit) == {field.name for field in fields(answers.TextHit)}
+    assert hit["file"] and "/" not in hit["file"]
 
 
 def test_an_article_id_may_hold_any_character(service):

@@ -13,6 +13,7 @@ if TYPE_CHECKING:
 
 
 def search(
+    context: typer.Context,
     query: Annotated[list[str], typer.Argument(metavar="QUERY", show_default=False)],
     index: IndexOption = None,
     limit: LimitOption = 10,
@@ -24,12 +25,15 @@ def search(
 
     Example: saob-search search '"guds rike" -himmel' --index texts.sqlite
     """
+    if query == ["-h"]:
+        typer.echo(context.get_help())
+        return
     if unknown := [word for word in query if word.startswith("--") and word[2:3].isalpha()]:
         raise InputError(f"search has no option {unknown[0]}")
     with open_index(index) as opened:
         result = opened.search(" ".join(query), limit=limit, offset=offset, exact=exact)
         if index is None and opened.info()["sources"] == ["simplemma"]:
-            warn("the default dictionary has no text to search: name another with --index")
+            warn("the default dictionary has headwords but no text: name another with --index")
     if json:
         print_json(result.to_json())
         return
@@ -37,7 +41,7 @@ def search(
         if others := [spelling for spelling in spellings if spelling != word]:
             typer.echo(styled(f"{word}: also {', '.join(others)}", dim=True))
     for hit in result.hits:
-        facts = styled(f"{hit.word_class}  {hit.url}".strip(), dim=True)
+        facts = styled(f"{hit.word_class}  {hit.url or hit.file}".strip(), dim=True)
         typer.echo(f"\n{styled(hit.headword, bold=True)}  {facts}")
         for snippet in hit.snippets:
             typer.echo(f"  {_highlighted(snippet)}")

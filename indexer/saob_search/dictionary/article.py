@@ -1,6 +1,18 @@
 """What every reader yields."""
 
+import re
 from dataclasses import dataclass
+from urllib.parse import quote
+
+HOMOGRAPH_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
+SAOB_ID = re.compile(r"[^\W\d_]_\d+-\d+\.\w+")
+
+
+def saob_url(article_id: str) -> str:
+    """Empty unless the id is one of saob.se's, such as R_3543-0295.04DG."""
+    if not SAOB_ID.fullmatch(article_id):
+        return ""
+    return f"https://www.saob.se/artikel/?unik={quote(article_id)}"
 
 
 @dataclass(frozen=True, slots=True)

@@ -58,7 +58,7 @@ def _best_break(words: list[_Word]) -> int:
 
 def _break_strength(last: _Word, following: _Word) -> int:
     new_lines = following.line - last.line
-    if last.text.endswith("-"):
+    if last.text.endswith(("-", "=", "⸗", "¬")):
         return 0
     if new_lines > 1:
         return 6

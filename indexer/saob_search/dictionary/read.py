@@ -7,7 +7,7 @@ from itertools import chain
 from pathlib import Path
 
 from saob_search.dictionary import records, soderwall
-from saob_search.dictionary.article import Article
+from saob_search.dictionary.article import HOMOGRAPH_DIGITS, Article, saob_url
 from saob_search.dictionary.formats import Format, detect_format, format_by_name
 from saob_search.dictionary.passages import read_passages
 from saob_search.dictionary.profile import Profile, load_profile
@@ -153,7 +153,8 @@ def _one_line(text: str) -> str:
 
 def _tidy(article: Article) -> Article:
     """The same fields whatever the format and its indentation."""
-    headword = _one_line(article.headword)
+    printed, own_id = _one_line(article.headword), _one_line(article.id)
+    headword = printed.strip(f"{HOMOGRAPH_DIGITS} ") or printed
 
     def others(words: tuple[str, ...]) -> tuple[str, ...]:
         return words and tuple(
@@ -165,8 +166,8 @@ def _tidy(article: Article) -> Article:
         word_class=_one_line(article.word_class),
         forms=_one_line(article.forms),
         text=_one_line(article.text),
-        id=_one_line(article.id),
-        url=_one_line(article.url),
+        id=own_id or (printed if printed != headword else ""),
+        url=_one_line(article.url) or saob_url(own_id),
         inflection=_one_line(article.inflection),
         spellings=others(article.spellings),
         inflected_forms=others(article.inflected_forms),

@@ -9,14 +9,14 @@ from urllib.parse import quote, unquote
 from lxml import etree
 from lxml.etree import _Element as Element
 
-from saob_search.dictionary.article import Article
+from saob_search.dictionary.article import SAOB_ID, Article, saob_url
 from saob_search.dictionary.saob_head import Head, read_head, spell_out
 from saob_search.dictionary.saob_type import FORM, HEAD, SUBHEAD, Paragraph, read_paragraph
 from saob_search.errors import InputError
 
 MOST_SPELLINGS_OF_A_WORD = 32
 
-_ARTICLE_ID = re.compile(r"[?&](?:unik|id)=(\w+_\d+-\d+\.\w+)")
+_ARTICLE_ID = re.compile(rf"[?&](?:unik|id)=({SAOB_ID.pattern})")
 # The feedback link above an article names it; other links on the page lead to other articles.
 _OWN_ADDRESS = etree.XPath(
     "preceding::link[@rel='canonical']/@href | preceding::meta[@property='og:url']/@content"
@@ -151,7 +151,7 @@ class _PageReader:
         return self.entries[-1]
 
     def _article(self, headword: str, head: Head, anchor: str, line: int) -> Article:
-        url = f"https://www.saob.se/artikel/?unik={quote(self.article_id)}"
+        url = saob_url(self.article_id)
         return Article(
             headword,
             word_class=head.word_class,

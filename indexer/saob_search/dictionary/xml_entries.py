@@ -9,11 +9,12 @@ from typing import Any
 from lxml import etree
 from lxml.etree import _Element as Element
 
-from saob_search.dictionary.article import Article
+from saob_search.dictionary.article import HOMOGRAPH_DIGITS, Article
 from saob_search.dictionary.profile import BUILT_IN, Profile, load_profile
 from saob_search.errors import InputError
 
 _BLOCKS_BEFORE_FIRST_ENTRY = 20
+_RAISED = str.maketrans("0123456789", HOMOGRAPH_DIGITS)
 
 # These may stand inside a word; any other element's edge separates words.
 _INLINE = frozenset(
@@ -131,6 +132,8 @@ def _articles(outer: Element, profile: Profile, name: str, skipped_lines: int) -
     for element in outer.iter("{*}*"):
         if "}" in str(element.tag):
             element.tag = _local_name(element)
+        if element.tag == "sup" and (element.text or "").isdigit():
+            element.text = (element.text or "").translate(_RAISED)
     parents: dict[Element, Element | None] = {outer: None}
     for entry in outer.iterdescendants(profile.entry):
         parents[entry] = next(entry.iterancestors(profile.entry))

@@ -22,6 +22,7 @@ QUERY_MARGIN = 1.0
 TEXT_MARGIN = 1.5
 """How much more than its best reading another may cost and still count for a word."""
 MOST_DOUBT = 11.0
+MOST_DOUBT_PER_LETTER = 3.0
 MOST_ENDING_COST = 5.0
 SHORTEST_SHARED_STEM_KEY = 5
 MOST_RELATIVES = 250
@@ -39,8 +40,9 @@ class _Identity(NamedTuple):
         return self.entries | self.stem_keys
 
 
-def _close(readings: list[Reading], margin: float) -> frozenset[str]:
-    plausible = [reading for reading in readings if reading.doubt <= MOST_DOUBT]
+def _close(word: str, readings: list[Reading], margin: float) -> frozenset[str]:
+    most = min(MOST_DOUBT, MOST_DOUBT_PER_LETTER * len(word))
+    plausible = [reading for reading in readings if reading.doubt <= most]
     lowest = min((reading.cost for reading in plausible), default=0)
     return frozenset(r.entry for r in plausible if r.cost <= lowest + margin or r.is_exact_headword)
 
@@ -48,7 +50,7 @@ def _close(readings: list[Reading], margin: float) -> frozenset[str]:
 def _identities(lexicon: Searcher, words: Sequence[str], margin: float) -> list[_Identity]:
     def identify(finder: Finder, word: str) -> Search[_Identity]:
         readings = (yield from finder.read_whole(word)) if word.isalpha() else []
-        if entries := _close(readings, margin):
+        if entries := _close(word, readings, margin):
             return _Identity(entries, frozenset())
         whole, *stems = finder.stem_keys(word) if word.isalpha() else [word]
         long_enough = (key for key in stems if len(key) >= SHORTEST_SHARED_STEM_KEY)
@@ -62,7 +64,7 @@ def _printed_in(own: Searcher, words: Sequence[str]) -> list[frozenset[str]]:
 
     def identify(finder: Finder, word: str) -> Search[frozenset[str]]:
         readings = yield from finder.read_whole(word)
-        return _close(readings, TEXT_MARGIN)
+        return _close(word, readings, TEXT_MARGIN)
 
     literal = WHOLE_WORDS.without | {"spelling", "predicted"}
     return own.run(words, identify, Options(without=literal))

@@ -79,7 +79,7 @@ def search_text(
             "" if article.is_passage else article_url(article.headword, article.url),
             article.file,
             article.line,
-            snippets(article.text, required),
+            snippets(article, required),
         )
         for article in page
     )

@@ -4,7 +4,9 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from html import escape
 
+from saob_search.dictionary.article import Article
 from saob_search.engines.base import Phrase
+from saob_search.fulltext.running_text import mended
 from saob_search.letters import WORD, text_word
 
 WORDS_AROUND = 8
@@ -34,9 +36,10 @@ class Snippet:
         return "".join(f"<mark>{text}</mark>" if is_match else text for text, is_match in escaped)
 
 
-def snippets(text: str, phrases: Iterable[Phrase]) -> tuple[Snippet, ...]:
+def snippets(article: Article, phrases: Iterable[Phrase]) -> tuple[Snippet, ...]:
     """The opening words, if nothing in the text matches."""
-    tokens = list(WORD.finditer(text))
+    text = article.text
+    tokens = list(WORD.finditer(mended(text) if article.is_passage else text))
     words = [text_word(token[0]) for token in tokens]
     matched: set[int] = set()
     for phrase in phrases:

@@ -8,6 +8,7 @@ from saob_search.dictionary.article import Article
 from saob_search.engines import records
 from saob_search.engines.records import Document, Entry, pack_article
 from saob_search.errors import InputError
+from saob_search.fulltext.running_text import mended
 from saob_search.indexing.usage import Usage, usage_of
 from saob_search.letters import MAX_WORD_LENGTH, normalize, words_of
 from saob_search.morphology.endings import cut_stems
@@ -65,7 +66,7 @@ def make_documents(numbered: list[tuple[int, Article]], predict: int) -> Batch:
         if article.is_passage:
             batch.counts["passages"] += 1
             entry = _entry(number, article, "", "")
-            words = " ".join(words_of(article.text))
+            words = " ".join(words_of(mended(article.text)))
             stored = pack_article(article)
             batch.documents.append(
                 Document(number, article.id, entry, [], [], [], 0, words, stored)
@@ -126,7 +127,7 @@ def _spellings(article: Article, predict: int, batch: Batch) -> _Forms:
     forms = _Forms(normalize(article.headword))
     headword = records.NAME if article.headword.istitle() else records.HEADWORD
     place = f"{article.file}:{article.line}: {article.headword}"
-    if article.forms or "-" in forms.headword.strip("-"):
+    if article.forms or "-" in forms.headword.strip("-") or "(" in forms.headword:
         try:
             expansion = expand(article.jointed or article.headword, article.forms, predict=predict)
         except InputError as error:

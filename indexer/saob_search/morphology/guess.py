@@ -76,7 +76,7 @@ def _false_compounds() -> re.Pattern[str]:
     return ending_pattern("|".join(word for row in rows for word in row["patterns"].split()))
 
 
-def _is_compound_of(word: str, listed: Listed) -> bool:
+def _is_compound_of(word: str, listed: Listed, label: Label) -> bool:
     first = word.removesuffix(listed.word)
     if not first:
         return True
@@ -88,7 +88,9 @@ def _is_compound_of(word: str, listed: Listed) -> bool:
     if _prefixes().fullmatch(first):
         return True
     if word_class == "verb":
-        is_telling = len(listed.word) >= TELLING_LENGTH or not listed.word.endswith(("a", "as"))
+        # Any verb may end in -a, and any noun in -e: hos-ta, bå-ge.
+        plain = ("a", "as") if label.classes else ("a", "as", "e", "es")
+        is_telling = len(listed.word) >= TELLING_LENGTH or not listed.word.endswith(plain)
         return is_telling and has_vowel(first)
     return len(listed.word) > SHORTEST_LISTED and len(first) > SHORTEST_LISTED and has_vowel(first)
 
@@ -106,7 +108,7 @@ def listed_paradigms(word: str, label: Label) -> list[str]:
     found = [
         listed
         for listed in listed_endings(word)
-        if fits(listed.paradigm, label) and _is_compound_of(word, listed)
+        if fits(listed.paradigm, label) and _is_compound_of(word, listed, label)
     ]
     return [listed.paradigm for listed in found if listed.word == found[0].word]
 

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from saob_search.letters import normalize
 from saob_search.reading.tokens import Kind
-from saob_search.reading.transcription import plain, readings
+from saob_search.reading.transcription import is_numeral, plain, readings
 from saob_search.search.hits import Hit
 
 if TYPE_CHECKING:
@@ -23,7 +23,10 @@ class Gloss(NamedTuple):
 
 class Glossary:
     def __init__(self, index: "Index", year: int | None, limit: int, workers: int) -> None:
-        self._find = partial(index.lookup_many, limit=limit, year=year, workers=workers)
+        # In running text, `at` and `the` are att and de far more often than themselves.
+        self._find = partial(
+            index.lookup_many, limit=limit, year=year, without=("precedence",), workers=workers
+        )
         self._hits: dict[str, tuple[Hit, ...]] = {}
         self._glosses: dict[str, Gloss] = {}
         # A bad year or limit is refused now, even if the text has no word.
@@ -36,6 +39,9 @@ class Glossary:
         wanted = dict.fromkeys(word for words, _ in new.values() for word in words)
         self._look_up([word for word in wanted if word not in self._hits])
         for printed, (words, is_short) in new.items():
+            if is_numeral(printed):
+                self._glosses[printed] = Gloss("", "number", (), "")
+                continue
             word = max(words, key=self._best_score, default="")
             self._glosses[printed] = Gloss(
                 word or normalize(plain(printed)),

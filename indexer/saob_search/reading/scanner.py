@@ -48,7 +48,7 @@ def _any_of(use: str) -> str:
 
 
 @cache
-def _page_mark() -> str:
+def page_mark() -> str:
     leaf = r"\d{1,4}(?:[a-z]\d{0,4})?\b"
     bracketed = rf"(?:{_any_of('leaf')}\b)?[^\w\[\]<>]{{0,6}}{leaf}\.?"
     return rf"#\s{{0,2}}{leaf}|\[{bracketed}\]|<{bracketed}>|\|{leaf}\|"
@@ -58,7 +58,7 @@ def _page_mark() -> str:
 def _pattern() -> re.Pattern[str]:
     note = rf"\[(?:{_any_of('note')}[.!]?|{_any_of('gloss')}\*?:[^\[\]]{{1,80}}|[.…?!\- ]{{1,9}})\]"
     return re.compile(
-        rf"(?P<note>{_page_mark()}|{note})|(?P<number>{_NUMBER})|(?P<word>{_WORD})"
+        rf"(?P<note>{page_mark()}|{note})|(?P<number>{_NUMBER})|(?P<word>{_WORD})"
         r"|(?P<mark>[\[\]{}<>#~]|[*|†‡_]+)"
         rf"|(?P<punctuation>\.+|-+|[^\s{INVISIBLE}])"
     )
@@ -68,8 +68,8 @@ def _pattern() -> re.Pattern[str]:
 def _gap_pattern() -> re.Pattern[str]:
     # Old print repeats an opening quotation mark on every line.
     return re.compile(
-        rf"[{HYPHENS}{BREAK_SIGNS}]\s{{1,80}}(?:(?:{_page_mark()}|#)\s{{0,80}})?"
-        rf"(?:(?<=[{LINE_ENDS}])„)?|[{HYPHENS}{BREAK_SIGNS}](?:{_page_mark()})\s{{0,80}}"
+        rf"[{HYPHENS}{BREAK_SIGNS}]\s{{1,80}}(?:(?:{page_mark()}|#)\s{{0,80}})?"
+        rf"(?:(?<=[{LINE_ENDS}])„)?|[{HYPHENS}{BREAK_SIGNS}](?:{page_mark()})\s{{0,80}}"
     )
 
 

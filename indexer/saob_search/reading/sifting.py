@@ -12,6 +12,7 @@ from saob_search.morphology.sounds import is_vowel, sounds
 from saob_search.reading.scanner import LINE_ENDS, small_words
 from saob_search.reading.sentences import sentences
 from saob_search.reading.tokens import Document, Token, has_article
+from saob_search.reading.transcription import ROMAN
 from saob_search.tables import read_table
 
 Reason = Literal["name", "number", "abbreviation", "foreign"]
@@ -20,8 +21,6 @@ FOREIGN_NEIGHBOURS = 2
 RECENT_NOUNS = 60
 CAPITALIZED_NOUNS = 0.25
 """Where more of the recent nouns are capitalized than this, capitals do not point out names."""
-# Old print ends a numeral in j, and has iiij for iv.
-_ROMAN = re.compile("m{0,3}(?:cm|cd|d?c{0,4})(?:xc|xl|l?x{0,4})(?:ix|iv|v?i{0,4}j?)")
 _OTHER_SCRIPT = re.compile("[\u0370-\u1cff\u1f00-\u1fff\u3040-\ud7ff]")
 _FRESH_START = re.compile(f'[{LINE_ENDS}.:!?»«"„”“]')
 
@@ -78,7 +77,7 @@ def _is_long_noun(token: Token) -> bool:
 
 def _reason(token: Token, is_foreign: bool) -> Reason | None:
     word = token.word
-    if _ROMAN.fullmatch(word):
+    if ROMAN.fullmatch(word):
         return "number"
     if is_foreign or _OTHER_SCRIPT.search(word):
         return "foreign"

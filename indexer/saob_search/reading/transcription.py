@@ -8,6 +8,8 @@ from saob_search.reading.scanner import BREAK_SIGNS, HYPHENS, INVISIBLE
 from saob_search.tables import read_table
 
 MOST_READINGS = 8
+# Old print ends a numeral in j, and has iiij for iv.
+ROMAN = re.compile("m{0,3}(?:cm|cd|d?c{0,4})(?:xc|xl|l?x{0,4})(?:ix|iv|v?i{0,4}j?)")
 _SILENT = re.compile(rf"[\[\]{{}}(){BREAK_SIGNS}{INVISIBLE}]|<(?=[^<>]*>)|>")
 _HYPHEN = re.compile(f"[{HYPHENS}]")
 
@@ -23,6 +25,12 @@ def plain(printed: str) -> str:
     if printed.isalpha():
         return printed
     return _HYPHEN.sub("-", _SILENT.sub("", printed)).replace("<", ":")
+
+
+def is_numeral(printed: str) -> bool:
+    """A Roman numeral that can be nothing else: xij and iiij, but not vij or liv."""
+    word = printed.lower()
+    return ("x" in word or "ii" in word or word == "iv") and ROMAN.fullmatch(word) is not None
 
 
 def readings(printed: str) -> tuple[list[str], bool]:

@@ -68,6 +68,13 @@ def _class_set(classes: str) -> frozenset[str]:
     return frozenset(classes.split())
 
 
+def _may_be(word_class: str, cells: list[str]) -> bool:
+    """An article of no known class may be of any, but a name is a noun."""
+    if cells[3]:
+        return word_class in _class_set(cells[3])
+    return cells[2] != records.NAME or word_class in _NOUN
+
+
 class Candidates:
     def __init__(self, options: Options, role: Role) -> None:
         without = options.without
@@ -104,7 +111,7 @@ class Candidates:
                         spelled = word_stem + cut
                         literal = spelled if spelled in cells[-1].split("|") else ""
                     if (edits <= most or literal) and (
-                        not word_class or word_class in _class_set(cells[3])
+                        not word_class or _may_be(word_class, cells)
                     ):
                         near.append((edits, modern, entry, cells, ending, cost, literal))
                         if edits + slack < most:
@@ -125,6 +132,8 @@ class Candidates:
     ) -> Candidate:
         _, _, origin, classes, use, form_use, first_use, last_use, _, _, _ = cells
         prior = BASE_COST + self._origins[origin]
+        if self._word_class and not classes:
+            prior += WRONG_CLASS_COST
         if not self._frequency:
             pass
         elif self._role == "word":

@@ -25,6 +25,7 @@ STEPS = {
     "typos": "OCR slips and typing errors",
     "compounds": "splitting into headwords",
     "frequency": "the preference for common words",
+    "precedence": "the first place of an exact headword, also where another word is far likelier",
     "veto": "the ban on stems and parts with impossible consonant clusters",
 }
 
@@ -36,6 +37,8 @@ WHOLE_WORD_DOUBT = 9.0
 SPLIT_DOUBT = 5.0
 STORED_SPELLING_DOUBT = 7.0
 """With no more doubt than these, no split is looked for."""
+HEADWORD_LEAD = 3.0
+"""Without its precedence, an exact headword still wins unless it costs this much more."""
 LONGEST_NEIGHBOURED_KEY = 30
 LEEWAY_FROM_LENGTH = 4
 LEEWAY_PER_LETTER = 0.5
@@ -117,6 +120,8 @@ class Finder:
 
     def find(self, word: str) -> Search[list[Reading | Split]]:
         readings = yield from self.read_whole(word)
+        if "precedence" in self._without:
+            readings.sort(key=lambda one: one.cost - HEADWORD_LEAD * one.is_exact_headword)
         if "derivations" not in self._without and not any(map(_is_settled, readings)):
             readings = yield from self._with_prefixed(word, readings)
         if "compounds" in self._without or any(map(_is_settled, readings)):

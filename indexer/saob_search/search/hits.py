@@ -137,18 +137,14 @@ def _split_hit(split: Split, score: float) -> Hit:
 
 def to_hits(found: list[Reading | Split]) -> list[Hit]:
     hits = []
-    ceiling = 0.99
+    ceiling = 1.0
     for one in found:
         # Whole words go before cheaper splits, and the score must not contradict that order.
-        score = min(ceiling, round(1 / (1 + 2 ** (one.cost / HALVING_COST - 1.5)), 4))
-        if isinstance(one, Split):
-            hits.append(_split_hit(one, score))
-        elif one.is_exact_headword:
-            hits.append(_reading_hit(one, 1.0))
-            continue
-        else:
-            hits.append(_reading_hit(one, score))
-        ceiling = score
+        if isinstance(one, Split) or not one.is_exact_headword:
+            ceiling = min(ceiling, 0.99, round(1 / (1 + 2 ** (one.cost / HALVING_COST - 1.5)), 4))
+        hits.append(
+            _split_hit(one, ceiling) if isinstance(one, Split) else _reading_hit(one, ceiling)
+        )
     return hits
 
 

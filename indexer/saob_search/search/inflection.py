@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING
 
 from saob_search.errors import InputError
 from saob_search.morphology.infer import choose_paradigms, word_classes
+from saob_search.morphology.saldo import SALDO_ID
 from saob_search.search.entries import InflectionTable, inflection_table
 from saob_search.search.lookup import checked_word
 
@@ -14,22 +15,27 @@ if TYPE_CHECKING:
 def inflect(word: str, paradigm: str = "", *, word_class: str = "") -> list[InflectionTable]:
     """With no dictionary: by a SALDO id or a note such as `-en; -ar`, else by the word's shape."""
     choices = choose_paradigms(checked_word(word), word_class, paradigm)
-    if paradigm and any(choice.inferred for choice in choices):
+    says_uninflected = SALDO_ID.fullmatch(paradigm.strip()) or "oböjl" in paradigm.lower()
+    if paradigm and not says_uninflected and all(choice.inferred for choice in choices):
         raise InputError(f"{paradigm!r} is no SALDO id or inflection note that fits {word}")
     return [inflection_table(word, choice) for choice in choices]
 
 
 def inflection_tables(index: "Index", word: str, word_class: str) -> list[InflectionTable]:
-    """A headword's own tables; otherwise those of its best article."""
+    """A headword's own tables; otherwise those of each article that has the form, or the best."""
     hits = index.lookup(word, word_class=word_class, without=("typos", "derivations", "compounds"))
-    chosen = [hit for hit in hits if hit.match == "headword"] or hits[:1]
-    if not chosen:
-        return inflect(word, word_class=word_class)
+    chosen = (
+        [hit for hit in hits if hit.match == "headword"]
+        or [hit for hit in hits if hit.match == "inflection" and hit.tags and not hit.rules]
+        or hits[:1]
+    )
     wanted = word_classes(word_class)
-    return [
+    tables = [
         table
         for hit in chosen
         if (article := index.article(hit.id))
         for table in article.tables
         if not wanted or table.word_class in wanted
     ]
+    is_unknown = not chosen or (wanted and not chosen[0].word_class)
+    return inflect(word, word_class=word_class) if is_unknown and not tables else tables

@@ -18,7 +18,8 @@ from saob_search.search.lookup import Searcher, checked_word
 from saob_search.search.readings import Reading
 
 SHORTEST_COMPOUND = 5
-MOST_COST = 27.0
+MOST_COST = 12.0
+MOST_COST_PER_LETTER = 1.8
 MOST_PART_DOUBT = 3.0
 _SOME_ROOT = "plask"
 _AS_SPELLED = Options(without=frozenset({"spelling", "typos"}))
@@ -56,22 +57,42 @@ def _is_credible(split: Split, word: str, whole: list[Reading]) -> bool:
     joint = split.ends[-2]
     pieces = [word[start:end] for start, end in pairwise((0, *split.ends))]
     if (
-        any(part.doubt > MOST_PART_DOUBT for part in split.parts)
+        any(part.doubt > MOST_PART_DOUBT and not _is_derived(part) for part in split.parts)
+        or _cuts_past_prefix(word, split.ends[0])
         or not all(any(map(is_vowel, piece)) for piece in pieces)
-        or (is_vowel(word[joint]) and _is_suffix(pieces[-1]))
+        or any(_is_suffix(word[at:]) for at in split.ends[:-1] if _may_hide_suffix(word[at]))
         or (word[joint - 1] == "s" and _is_suffix(word[joint - 1 :]))
     ):
         return False
     own = [Entry.unpack(reading.entry) for reading in whole if reading.is_whole_form]
     if not own:
-        return True
+        # The ending of a stored spelling is no part: tijdh-enom.
+        stems = (len(word) - len(one.ending.text) for one in whole[:1] if one.literal_form)
+        return all(joint < stem - 1 for stem in stems)
     # The last part of a known word lies in its stem, and gives it its word class.
     last_classes = set(split.parts[-1].classes.split())
-    return split.cost <= MOST_COST and any(
+    return split.cost <= MOST_COST + MOST_COST_PER_LETTER * len(word) and any(
         Prefix.similarity(normalize(entry.headword), word) > joint
-        and (not entry.classes or last_classes.intersection(entry.classes.split()))
+        and (not (entry.classes and last_classes) or last_classes & set(entry.classes.split()))
         for entry in own
     )
+
+
+def _is_derived(part: Reading) -> bool:
+    """By a real suffix from a real stem: stift-ning."""
+    suffix = part.ending.text
+    return part.ending.is_derivation and min(len(suffix), len(part.modern) - len(suffix)) >= 3
+
+
+def _cuts_past_prefix(word: str, joint: int) -> bool:
+    """an-svar is no ans-var."""
+    first = segment(word).morphs[0]
+    return first.kind == "prefix" and 1 < len(first.text) == joint - 1
+
+
+def _may_hide_suffix(letter: str) -> bool:
+    """A cut before a vowel or a linking s would put it with the suffix: arbet-erska, arbet-slös."""
+    return is_vowel(letter) or letter == "s"
 
 
 def _is_suffix(letters: str) -> bool:

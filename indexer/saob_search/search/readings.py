@@ -11,6 +11,8 @@ from saob_search.search.candidates import USUAL_EDIT_COST, Candidates, Group, Op
 from saob_search.spelling.distance import Distance, Edit
 
 OUT_OF_PERIOD_COST = 2.0
+UNATTESTED_COST = 8.0
+"""For a form that its article dates to other years; more than a rule's rough period costs."""
 IN_PERIOD_CREDIT = 1.0
 YEARS_OF_GRACE = 25
 MARGIN = 10.0
@@ -135,7 +137,7 @@ class Weigher:
         if posting.first_year:
             last = int(posting.last_year) if posting.last_year else None
             is_current = _covers(int(posting.first_year), last, year)
-            cost += -IN_PERIOD_CREDIT if is_current else 2 * OUT_OF_PERIOD_COST
+            cost += -IN_PERIOD_CREDIT if is_current else UNATTESTED_COST
         for edit in edits:
             if (rule := edit.rule) and not _covers(rule.first_year, rule.last_year, year):
                 cost += OUT_OF_PERIOD_COST

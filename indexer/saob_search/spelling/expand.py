@@ -190,7 +190,7 @@ class _Article:
                 if known is None or form not in ranks or rank < ranks[form]:
                     is_headword = known is not None and known.kind == "headword"
                     variants[form], ranks[form] = _variant(form, found, is_headword), rank
-                elif rank == ranks[form] or (known.first_year is None and found.source):
+                elif rank == ranks[form] or found.source:
                     first, last = either((known.first_year, known.last_year), _years(found))
                     variants[form] = replace(known, first_year=first, last_year=last)
         return tuple(variants.values())

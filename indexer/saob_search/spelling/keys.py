@@ -4,6 +4,7 @@ After Lövstrand (2023), section 5.3.1. The key is read left to right, each stre
 of the word or the old side of a rule, so only readings that fit the word are followed.
 """
 
+import re
 from collections.abc import Callable, Iterator
 from functools import lru_cache
 from typing import NamedTuple
@@ -24,6 +25,7 @@ from saob_search.spelling.notation import spellings
 # A place is passed over when another is this much cheaper: about a hundred times as likely.
 _MARGIN = 0.23
 _OUT_OF_POSITION = 0.25
+_TRIPLE = re.compile(r"(.)\1\1")
 
 
 class Host(NamedTuple):
@@ -48,6 +50,9 @@ def place_key(key: str, hosts: list[Host], *, guess: bool = True) -> list[list[E
     """
     placed: list[list[Edit]] = [[] for _ in hosts]
     for text in spellings(key):
+        # `-sk(i)-` in fiske offers fiskie, and no other spelling of sk.
+        if "(" in key and key[0] == key[-1] == "-" and all(text in host.word for host in hosts):
+            continue
         methods: list[Callable[[str, str, Host], tuple[Edit, ...]]] = [_by_rules]
         is_there = any(_stands_in(key, text, host) for host in hosts)
         if not is_there:
@@ -148,7 +153,14 @@ def _best(key: str, word: str, readings: list[_Reading]) -> tuple[Edit, ...]:
         )
     ]
     limit = min((reading.cost for reading in kept), default=0.0) + _MARGIN
-    return tuple(_edit(key, word, reading) for reading in kept if reading.cost <= limit)
+    edits = [_edit(key, word, reading) for reading in kept if reading.cost <= limit]
+    return tuple([edit for edit in edits if not _triples(word, edit)] or edits)
+
+
+def _triples(word: str, edit: Edit) -> bool:
+    """`-ffu-` in lefva stands for fv, not for the v alone."""
+    around = word[: edit.start][-2:] + edit.text + word[edit.end :][:2]
+    return _TRIPLE.search(around) is not None
 
 
 def _edit(key: str, word: str, reading: _Reading) -> Edit:

@@ -22,6 +22,7 @@ _SIMILAR = 0.55
 _CLOSE = 0.3
 _COMPARED_LETTERS = 24
 _INNERMOST_BRACKET = re.compile(r"\(([^()]*)\)")
+_BETWEEN_LABELS = (",", "o.", "c.")
 _END = Token("mark", "")
 
 
@@ -94,7 +95,7 @@ class _Parser:
         self.in_reference = False
 
     def run(self) -> list[Form]:
-        while self.at < len(self.tokens) and self.tokens[self.at].role != "remark":
+        while self.at < len(self.tokens) and not self._remark_begins():
             if length := self._form_length():
                 self._take_form(length)
             else:
@@ -107,6 +108,19 @@ class _Parser:
             for form in entry.forms:
                 form.years, form.label, form.in_compounds = years, label, in_compounds
         return [form for entry in self.entries for form in entry.forms]
+
+    def _remark_begins(self) -> bool:
+        """`Anm. …` is running prose, but `jfr anm. nedan` only points to it."""
+        token = self._peek(0)
+        return token.role == "remark" and (token.is_capitalised or self.sentence_start)
+
+    def _is_dated_here(self) -> bool:
+        """Whether a year follows this word, past its keys and labels: `ett (eth), n. 1521`."""
+        offset = 1 + (self._peek(1).kind == "bracket")
+        if self._peek(offset).text == "," and self._peek(offset + 1).role == "label":
+            while self._peek(offset).role == "label" or self._peek(offset).text in _BETWEEN_LABELS:
+                offset += 1
+        return self._peek(offset).kind == "number"
 
     def _peek(self, offset: int) -> Token:
         at = self.at + offset
@@ -137,8 +151,7 @@ class _Parser:
             if token.role in ("onwards", "compound"):
                 return 0
             cited = bool(token.role) and after.is_capitalised and token.role != "see"
-            date = self._peek(2) if after.kind == "bracket" else after
-            if self.sentence_start and token.role in ("prose", "or") and date.kind == "number":
+            if self.sentence_start and token.role in ("prose", "or") and self._is_dated_here():
                 return 1
             limit = _SIMILAR if token.role and after.kind == "number" else _CLOSE
             placed = dated or cited or after is _END

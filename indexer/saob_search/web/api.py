@@ -1,5 +1,7 @@
 """The routes under /api. Each checks its input at once, and only then waits for the index."""
 
+from dataclasses import replace
+from pathlib import PurePath
 from typing import Any
 
 from fastapi import FastAPI, HTTPException, Response
@@ -101,9 +103,14 @@ def add_text_routes(app: FastAPI, index: Index, lanes: Lanes) -> None:
         Snippets are escaped HTML with mark elements; excerpts are plain text with offsets.
         """
         parse_query(q)
-        return await lanes.slow.answer(
-            lambda: index.search(q, limit=limit, offset=offset, exact=exact).to_json()
-        )
+
+        def found() -> dict[str, object]:
+            result = index.search(q, limit=limit, offset=offset, exact=exact)
+            # The server's folders are no business of a client's.
+            hits = tuple(replace(hit, file=PurePath(hit.file).name) for hit in result.hits)
+            return replace(result, hits=hits).to_json()
+
+        return await lanes.slow.answer(found)
 
     @app.get("/api/article", responses=_gives(answers.Article))
     async def article(id: given.ArticleId) -> Response:
