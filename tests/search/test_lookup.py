@@ -215,3 +215,14 @@ def test_without_precedence_a_far_commoner_word_passes_an_exact_headword(default
     hits = default_index.lookup("the", without=["precedence"])
     assert hits[0].headword == "de" and "the" in [hit.headword for hit in hits]
     assert [hit.score for hit in hits] == sorted((hit.score for hit in hits), reverse=True)
+
+
+def test_a_compound_with_another_linking_letter_is_the_whole_word(index_of):
+    index = index_of(
+        *(f"{word}\tsbst." for word in ["SON", "HUSTRU", "SONHUSTRU", "KÖN", "KVINNA", "KVINNOKÖN"])
+    )
+    found = [index.lookup(word)[0] for word in ("sonahustrun", "qwinkönet")]
+    assert [(hit.headword, hit.match) for hit in found] == [
+        ("SONHUSTRU", "spelling"),
+        ("KVINNOKÖN", "spelling"),
+    ]

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
+from saob_search.morphology.endings import cut_stems, links
 from saob_search.morphology.phonotactics import can_begin
 from saob_search.search.fetching import Search, together
 from saob_search.search.readings import Reading
@@ -21,6 +22,7 @@ MOST_COST_PER_LETTER = 2.2
 BEAM = 3
 """How many joints a split into more parts goes on from."""
 SPLITS_KEPT = 8
+RELINKED_SPLITS = 3
 GOOD_DOUBT_PER_LETTER = 0.7
 """With a split this plausible, none in more parts is looked for."""
 
@@ -63,6 +65,31 @@ def splits(word: str, first: PartReader, last: PartReader, *, veto: bool) -> Sea
         reached = {end: reached[end] for end in promising[:BEAM]}
     most = MOST_COST + MOST_COST_PER_LETTER * len(word)
     return _cheapest([split for split in whole if split.cost <= most])
+
+
+def relinked(whole: Reading, found: list[Split]) -> Reading | None:
+    """The whole word, if a good split has its very parts: sona-hustru is simply sonhustru."""
+    headword = _headword(whole)
+    for split in found[:RELINKED_SPLITS]:
+        first, *rest = map(_headword, split.parts)
+        head = headword.removesuffix(rest[0])
+        if len(rest) == 1 and head != headword and head in _as_first_part(first):
+            edits = tuple(edit._replace(is_typo=False) for edit in whole.edits)
+            return whole._replace(cost=min(whole.cost, found[0].cost), edits=edits)
+    return None
+
+
+def _as_first_part(headword: str) -> set[str]:
+    return {
+        stem + link.text
+        for stem, cut in cut_stems(headword)
+        for link in links()
+        if cut in link.costs
+    }
+
+
+def _headword(reading: Reading) -> str:
+    return reading.entry.split("\t", 2)[1].lower()
 
 
 def _fits(start: int, end: int) -> bool:
@@ -108,6 +135,6 @@ def _cheapest(found: list[Split]) -> list[Split]:
     distinct: dict[tuple[str, ...], Split] = {}
     for split in sorted(found, key=lambda split: (round(split.cost, 6), split.ends)):
         # By headword, since homographs would fill the list with splits that read alike.
-        headwords = tuple(part.entry.split("\t", 2)[1].lower() for part in split.parts)
+        headwords = tuple(map(_headword, split.parts))
         distinct.setdefault(headwords, split)
     return list(distinct.values())[:SPLITS_KEPT]

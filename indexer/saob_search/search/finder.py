@@ -191,6 +191,8 @@ def _merged(readings: list[Reading], splits: list[Split]) -> list[Reading | Spli
     others: list[Reading | Split] = list(splits)
     for reading in readings:
         is_plausible = reading.doubt <= WHOLE_WORD_DOUBT and not reading.has_typo
+        if not is_plausible and (relinked := compounds.relinked(reading, splits)):
+            reading, is_plausible = relinked, True
         (plausible if is_plausible else others).append(reading)
     merged = plausible + sorted(others, key=lambda found: round(found.cost, 6))
     return [found for found in merged if found.cost <= merged[0].cost + MARGIN]
