@@ -81,13 +81,16 @@ def doubting_stray_lemmas(guesses: list[Guess]) -> list[Guess]:
 
 def normalised_as(guesses: list[Guess], moderns: Counter[str]) -> list[Guess]:
     """Where people have normalised the word, other readings are doubted: `at` is att, not AT."""
-    if not any(guess.modern in moderns for guess in guesses):
+    attested = [guess.doubt for guess in guesses if guess.modern in moderns]
+    if not attested:
         return guesses
-    most = max(moderns.values())
-    return [
-        guess._replace(doubt=guess.doubt + math.log((most + 1) / (moderns[guess.modern] + 1)))
-        for guess in guesses
-    ]
+    most, least = max(moderns.values()), min(attested)
+
+    def doubt(guess: Guess) -> float:
+        own = guess.doubt - least * (guess.modern in moderns)
+        return own + math.log((most + 1) / (moderns[guess.modern] + 1))
+
+    return [guess._replace(doubt=doubt(guess)) for guess in guesses]
 
 
 def read(searcher: Searcher, without: set[str], words: list[str]) -> list[list[Guess]]:

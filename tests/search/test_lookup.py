@@ -218,11 +218,7 @@ def test_without_precedence_a_far_commoner_word_passes_an_exact_headword(default
 
 
 def test_a_compound_with_another_linking_letter_is_the_whole_word(index_of):
-    index = index_of(
-        *(f"{word}\tsbst." for word in ["SON", "HUSTRU", "SONHUSTRU", "KÖN", "KVINNA", "KVINNOKÖN"])
-    )
-    found = [index.lookup(word)[0] for word in ("sonahustrun", "qwinkönet")]
-    assert [(hit.headword, hit.match) for hit in found] == [
-        ("SONHUSTRU", "spelling"),
-        ("KVINNOKÖN", "spelling"),
-    ]
+    index = index_of("SON\tsbst.", "HUSTRU\tsbst.", "SONHUSTRU\tsbst.")
+    for word in ("sonahustrun", "sonshustru"):
+        best = index.lookup(word)[0]
+        assert (best.headword, best.match) == ("SONHUSTRU", "spelling")

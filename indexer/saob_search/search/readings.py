@@ -125,7 +125,7 @@ class Weigher:
             cost = prior + spelling + self._period_cost(cells, edits)
             reading = Reading(cost, modern, entry, cells, ending, doubt, edits, literal)
             lowest = min(lowest, cost)
-            best[entry] = reading if known is None else _better(known, reading)
+            best[entry] = reading if known is None else _better(known, reading, self._year)
         kept = (r for r in best.values() if r.cost <= lowest + margin or r.literal_form)
         return sorted(kept, key=order)
 
@@ -148,7 +148,7 @@ def _covers(first: int | None, last: int | None, year: int) -> bool:
     return (first or year) - YEARS_OF_GRACE <= year <= (last or year) + YEARS_OF_GRACE
 
 
-def _better(known: Reading, new: Reading) -> Reading:
+def _better(known: Reading, new: Reading, year: int | None) -> Reading:
     """The lower cost, told by the surer step: a stored spelling before one that rules explain."""
 
     def sureness(reading: Reading) -> tuple[bool, bool, float]:
@@ -156,4 +156,7 @@ def _better(known: Reading, new: Reading) -> Reading:
         return not reading.is_exact_headword, not reading.is_whole_form, doubt
 
     surer = min(known, new, key=sureness)
+    if year and surer.literal_form and surer.posting.first_year:
+        # The article dates this very spelling, which says more than any rule's period.
+        return surer
     return surer._replace(cost=min(known.cost, new.cost), doubt=min(known.doubt, new.doubt))
