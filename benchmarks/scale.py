@@ -14,8 +14,10 @@ import statistics
 import tempfile
 import time
 from collections.abc import Iterator
+from concurrent.futures import ProcessPoolExecutor
 from contextlib import ExitStack, closing
 from itertools import islice
+from multiprocessing import get_context
 from pathlib import Path
 
 from elasticsearch import Elasticsearch
@@ -45,28 +47,36 @@ def rows(path: Path) -> Iterator[dict[str, str]]:
         yield from csv.DictReader(file, delimiter="\t")
 
 
-def queries(path: Path) -> list[str]:
+def queries(path: Path, round_: int) -> list[str]:
     chance = random.Random(2)
-    headwords = (row["headword"].lower() for row in islice(rows(path), QUERIES))
+    chosen = islice(rows(path), round_ * QUERIES, (round_ + 1) * QUERIES)
+    headwords = (row["headword"].lower() for row in chosen)
     spelled = (chance.choice([word, *predicted_forms(word, 12)]) for word in headwords)
     return [word + chance.choice(["", "", "en", "s"]) for word in spelled]
 
 
-def report_lookups(target: str, words: list[str], megabytes: float) -> None:
+def lookup_times(target: str, words: list[str]) -> list[float]:
     times = []
     with Index(target) as index:
         for word in words:
             start = time.perf_counter()
             index.lookup(word)
             times.append(1000 * (time.perf_counter() - start))
+    return times
+
+
+def report_lookups(when: str, target: str, words: list[str], megabytes: float) -> None:
+    # In a new process, so that no size finds the caches warmed by another.
+    with ProcessPoolExecutor(1, get_context("spawn")) as pool:
+        times = pool.submit(lookup_times, target, words).result()
     p50, p99 = (statistics.quantiles(times, n=100)[at] for at in (49, 98))
-    print(f"    {megabytes:.0f} MB; lookup p50 {p50:.2f} ms, p99 {p99:.1f} ms", flush=True)
+    print(f"    {when}: {megabytes:.0f} MB, lookup p50 {p50:.2f} ms, p99 {p99:.1f} ms", flush=True)
 
 
 def on_sqlite(path: Path) -> None:
     target = path.with_suffix(".sqlite")
     measure("  SQLite", "-m", "saob_search", "index", path, "--index", target)
-    report_lookups(str(target), queries(path), target.stat().st_size / 1e6)
+    report_lookups("at once", str(target), queries(path, 0), target.stat().st_size / 1e6)
     plain, start = path.with_suffix(".plain"), time.perf_counter()
     with closing(sqlite3.connect(plain)) as database, database:
         database.execute("CREATE VIRTUAL TABLE plain USING fts5(a, b, c, d, e)")
@@ -86,7 +96,11 @@ def on_elasticsearch(path: Path, url: str, client: Elasticsearch) -> None:
 
     try:
         measure("  Elasticsearch", "-m", "saob_search", "index", path, "--index", f"{url}/{name}")
-        report_lookups(f"{url}/{name}", queries(path), megabytes(name))
+        report_lookups("at once", f"{url}/{name}", queries(path, 0), megabytes(name))
+        while client.indices.stats(index=name)["_all"]["primaries"]["merges"]["current"]:
+            time.sleep(1)
+        lookup_times(f"{url}/{name}", queries(path, 1) + queries(path, 2))
+        report_lookups("merged and warm", f"{url}/{name}", queries(path, 3), megabytes(name))
         start = time.perf_counter()
         stock = {"analysis": {"analyzer": {"default": {"type": "swedish"}}}}
         client.indices.create(index=f"{name}-plain", settings=stock | {"refresh_interval": -1})

@@ -1,4 +1,4 @@
-"""Affix boundaries found and spurious on MorphyNet, and true stems that the vetoes refuse.
+"""Affix boundaries found and spurious on MorphyNet, and what the vetoes refuse and gain.
 
 python -m benchmarks.segmentation [../shared]
 """
@@ -11,6 +11,8 @@ from itertools import accumulate
 from pathlib import Path
 from typing import NamedTuple
 
+from saob_search import Index
+from saob_search.evaluation.gold import read_gold
 from saob_search.letters import normalize
 from saob_search.morphology.phonotactics import can_begin, can_end
 from saob_search.morphology.segmentation import SOURCES, segment
@@ -114,6 +116,21 @@ def report_compounds(path: Path) -> None:
         print(f"{path.name}, {name}: {sum(cuts)} of {len(cuts)} refused")
 
 
+def report_search_precision(index: Index, source: str | Path) -> None:
+    """Of all the hits of the labelled words, those with an accepted headword or the right parts."""
+    labelled = [gold for gold in read_gold(source).words if gold.headwords or gold.parts]
+    for name, without in (("with", ()), ("without", ("veto",))):
+        found = index.lookup_many([gold.word for gold in labelled], limit=None, without=without)
+        right = [
+            tuple(map(normalize, hit.parts)) == gold.parts
+            if hit.parts
+            else normalize(hit.headword) in gold.headwords
+            for gold, hits in zip(labelled, found, strict=True)
+            for hit in hits
+        ]
+        print(f"{Path(source).name}, {name} the veto: {sum(right)} of {len(right)} hits right")
+
+
 def main(shared: Path) -> None:
     rows = read_derivations(shared / "gold" / "morphynet-derivations.tsv")
     halves = [[row for row in rows[first::2] if row] for first in (0, 1)]
@@ -129,6 +146,9 @@ def main(shared: Path) -> None:
         report_veto(f"{name}, can_end on words", can_end, words)
         report_veto(f"{name}, can_end on stems", can_end, stems)
     report_compounds(shared / "gold" / "folkets-compounds.txt")
+    with Index() as index:
+        for source in ("t1444", shared / "gold" / "gaw-dev.tsv"):
+            report_search_precision(index, source)
 
 
 if __name__ == "__main__":
