@@ -13,9 +13,9 @@ import zlib
 from collections import Counter, defaultdict
 from pathlib import Path
 
-from saob_search.letters import normalize
 from saob_search.morphology.infer import choose_paradigms, word_classes
 from saob_search.morphology.inflect import index_forms, inflected_forms, tags_of
+from saob_search.text.letters import normalize
 
 CLASSES = {"N": "noun", "V": "verb", "A": "adjective"}
 UNIMORPH_TAGS = {

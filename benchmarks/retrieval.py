@@ -12,8 +12,8 @@ from elasticsearch import Elasticsearch
 from elasticsearch.helpers import bulk
 
 from saob_search.dictionary.default import lemma_by_form
-from saob_search.letters import normalize
 from saob_search.parallel import batches
+from saob_search.text.letters import normalize
 
 STOCK = {"mappings": {"properties": {"text": {"type": "text", "analyzer": "swedish"}}}}
 Pairs = dict[str, set[str]]

@@ -26,7 +26,7 @@ from elasticsearch.helpers import bulk
 from benchmarks import synthetic
 from benchmarks.processes import measure
 from saob_search import Index
-from saob_search.spelling.predict import predicted_forms
+from saob_search.notation.predict import predicted_forms
 from tests.support.elasticsearch_server import elasticsearch_server
 
 QUERIES = 2000

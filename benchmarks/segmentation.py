@@ -13,9 +13,9 @@ from typing import NamedTuple
 
 from saob_search import Index
 from saob_search.evaluation.gold import read_gold
-from saob_search.letters import normalize
 from saob_search.morphology.phonotactics import can_begin, can_end
 from saob_search.morphology.segmentation import SOURCES, segment
+from saob_search.text.letters import normalize
 
 SHARED = Path(__file__).resolve().parents[2] / "shared"
 VOWEL_ENDINGS = ("orna", "arna", "erna", "ade", "or", "ar", "er", "en", "et", "a", "e")

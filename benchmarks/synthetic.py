@@ -12,7 +12,7 @@ from collections.abc import Iterator
 from itertools import accumulate, islice
 
 from saob_search.dictionary.default import lemma_by_form
-from saob_search.spelling.predict import predicted_forms
+from saob_search.notation.predict import predicted_forms
 
 SIMPLE_SHARE = 0.15
 # SAOB gives most simple words a parenthesis, and few compounds: 9 of 344 under RÄGN.

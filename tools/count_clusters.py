@@ -13,7 +13,7 @@ from simplemma.strategies.dictionaries import DefaultDictionaryFactory
 from saob_search.morphology.phonotactics import cluster_key, coda, onset
 from saob_search.morphology.sounds import sounds
 
-TABLE = Path(__file__).resolve().parents[1] / "analyzers" / "clusters.tsv"
+TABLE = Path(__file__).resolve().parents[1] / "analyzers" / "fitted" / "clusters.tsv"
 # Fewer lemmas than this are abbreviations, names and misprints.
 FEWEST_LEMMAS = {"initial": 8, "final": 4, "medial": 2}
 # (A lemma's end, its form's end) that prove where the stem stops: tavl-a, tavl-or.

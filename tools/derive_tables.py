@@ -19,7 +19,6 @@ from saob_search.engines import records
 from saob_search.engines.base import open_engine
 from saob_search.engines.records import Entry
 from saob_search.files.text import read_text
-from saob_search.letters import normalize, words_of
 from saob_search.morphology.inflect import tags_of
 from saob_search.parallel import batches, ordered_map, usable_cores
 from saob_search.search.candidates import Options
@@ -29,9 +28,10 @@ from saob_search.search.readings import Reading
 from saob_search.spelling.cost_files import read_pairs
 from saob_search.spelling.costs import untrained_costs
 from saob_search.spelling.train import learn_costs
+from saob_search.text.letters import normalize, words_of
 from tools.word_frequencies import Guess, class_evidence, frequency_table, in_context, shares
 
-ANALYZERS = Path(__file__).resolve().parents[1] / "analyzers"
+ANALYZERS = Path(__file__).resolve().parents[1] / "analyzers" / "fitted"
 MOST_DOUBT = 8.0
 CLEAR_SHARE = 0.9
 SHORTEST_PAIR = 5

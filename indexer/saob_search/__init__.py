@@ -17,13 +17,13 @@ if TYPE_CHECKING:
     from saob_search.indexing.api import build_index
     from saob_search.indexing.build import BuildReport
     from saob_search.morphology.segmentation import segment
+    from saob_search.notation.expand import expand
+    from saob_search.notation.variant import Expansion, Variant
     from saob_search.reading.reader import read
     from saob_search.reading.tokens import Token
     from saob_search.search.hits import Hit
     from saob_search.search.inflection import inflect
     from saob_search.spelling.cost_files import train
-    from saob_search.spelling.expand import expand
-    from saob_search.spelling.variant import Expansion, Variant
     from saob_search.web.server import serve
 
 __version__ = "0.1.0"
@@ -57,17 +57,17 @@ __all__ = [
 _MODULES = {
     "BuildReport": "indexing.build",
     "Evaluation": "evaluation.evaluate",
-    "Expansion": "spelling.variant",
+    "Expansion": "notation.variant",
     "ExportReport": "exporting.api",
     "Hit": "search.hits",
     "Index": "index",
     "Replay": "evaluation.replay",
     "SearchResult": "fulltext.search",
     "Token": "reading.tokens",
-    "Variant": "spelling.variant",
+    "Variant": "notation.variant",
     "build_index": "indexing.api",
     "evaluate": "evaluation.evaluate",
-    "expand": "spelling.expand",
+    "expand": "notation.expand",
     "export": "exporting.api",
     "inflect": "search.inflection",
     "read": "reading.reader",

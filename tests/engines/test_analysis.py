@@ -9,9 +9,9 @@ from hypothesis import HealthCheck, given, seed, settings
 from hypothesis import strategies as st
 
 from saob_search import build_index
-from saob_search.letters import normalize
 from saob_search.morphology.endings import SHORTEST_STEM, cut_stems, word_endings
-from saob_search.spelling.fold import spelling_key
+from saob_search.spelling.key import spelling_key
+from saob_search.text.letters import normalize
 from tests.conftest import EXAMPLE
 from tests.support.gold import gold_words
 

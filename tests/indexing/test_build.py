@@ -2,7 +2,7 @@ import pytest
 
 from saob_search import Index, InputError, build_index
 from saob_search.indexing import build
-from saob_search.tables import table_text
+from saob_search.language.tables import table_text
 from tests.conftest import EXAMPLE
 
 
@@ -73,15 +73,15 @@ def test_an_index_records_its_format_and_tables(example_index):
 
 
 def test_an_index_keeps_the_key_table_it_was_built_with(tmp_path, target, monkeypatch):
-    from saob_search.spelling import fold
+    from saob_search.spelling import key
 
     older = table_text("spelling_key.tsv") + "t\tT\n"
     with monkeypatch.context() as patch:
-        for module in (fold, build):
+        for module in (key, build):
             patch.setattr(module, "table_text", lambda name: older)
-        fold.spelling_key.cache_clear()
+        key.spelling_key.cache_clear()
         build_index(table(tmp_path, "TID"), target)
-    fold.spelling_key.cache_clear()
+    key.spelling_key.cache_clear()
     with Index(target) as index:
         assert [hit.match for hit in index.lookup("thiidt")] == ["spelling"]
 

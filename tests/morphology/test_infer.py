@@ -4,9 +4,9 @@ import pytest
 from simplemma.strategies.dictionaries import DefaultDictionaryFactory
 
 from benchmarks.paradigms import measure
-from saob_search.letters import normalize
 from saob_search.morphology.infer import choose_paradigms, word_classes
 from saob_search.morphology.inflect import index_forms
+from saob_search.text.letters import normalize
 
 
 def forms_of(headword, *source, **named):

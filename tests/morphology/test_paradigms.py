@@ -2,10 +2,10 @@ import re
 
 import pytest
 
+from saob_search.language.tables import read_table
 from saob_search.morphology.inflect import index_forms, inflected_forms, tags_of
 from saob_search.morphology.paradigms import irregular_words, regular_layers, word_class_of
 from saob_search.morphology.stems import shape_patterns
-from saob_search.tables import read_table
 
 
 def listed_words():

@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from saob_search import InputError, read
-from saob_search.reading.scanner import INVISIBLE
+from saob_search.text.scanner import INVISIBLE
 
 
 def words(text, index):

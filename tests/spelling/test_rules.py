@@ -1,5 +1,5 @@
-from saob_search.letters import normalize
-from saob_search.spelling.rules import spelling_rules
+from saob_search.language.rules import spelling_rules
+from saob_search.text.letters import normalize
 
 
 def test_every_rule_changes_plain_letters_and_has_a_sound_weight_and_period():

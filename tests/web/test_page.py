@@ -7,7 +7,7 @@ from urllib.parse import urlencode
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from saob_search.tables import read_table
+from saob_search.language.tables import read_table
 from tests.web.conftest import MARKUP, ODD_ID
 
 pytestmark = pytest.mark.browser

@@ -6,8 +6,8 @@ from collections.abc import Container, Mapping
 from functools import cache
 
 from saob_search.dictionary.article import Article
-from saob_search.letters import normalize
-from saob_search.tables import read_table
+from saob_search.language.tables import read_table
+from saob_search.text.letters import normalize
 
 
 def lemma_by_form() -> Mapping[str, str]:

@@ -4,7 +4,7 @@ import re
 from enum import Enum, auto
 from pathlib import PurePath
 
-from saob_search.dictionary.records import COLUMNS
+from saob_search.dictionary.rows import COLUMNS
 from saob_search.files.layout import DELIMITERS, find_header, parse_delimiter
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import chain
 from pathlib import Path
 
-from saob_search.dictionary import records, soderwall
+from saob_search.dictionary import rows, soderwall
 from saob_search.dictionary.article import HOMOGRAPH_DIGITS, Article, saob_url
 from saob_search.dictionary.formats import Format, detect_format, format_by_name
 from saob_search.dictionary.passages import read_passages
@@ -15,7 +15,7 @@ from saob_search.dictionary.saob_page import read_saob_page
 from saob_search.dictionary.xml_entries import read_xml
 from saob_search.errors import InputError
 from saob_search.files.text import clean, file_name, read_blocks, split_lines
-from saob_search.letters import MAX_WORD_LENGTH
+from saob_search.text.letters import MAX_WORD_LENGTH
 
 # Where a browser puts the scripts and frames of a page that is saved whole.
 _ASSET_FOLDERS = ("_files", "-filer", "_filer")
@@ -97,14 +97,14 @@ class _Reader:
             case Format.PAGE:
                 return read_saob_page("".join(blocks), name)
             case Format.JSON_LINES:
-                return records.read_json_lines(split_lines(blocks), name, self.warn)
+                return rows.read_json_lines(split_lines(blocks), name, self.warn)
             case Format.JSON_ARRAY:
-                return records.read_json_array("".join(blocks), name, self.warn)
+                return rows.read_json_array("".join(blocks), name, self.warn)
             case Format.TEXT:
                 return read_passages(split_lines(blocks), name, title)
             case Format.TABLE | Format.WORD_LIST:
                 lines, word_list = split_lines(blocks), kind is Format.WORD_LIST
-                return records.read_table_articles(
+                return rows.read_table_articles(
                     lines, name, self.warn, self.delimiter, word_list=word_list
                 )
 

@@ -6,9 +6,9 @@ from collections.abc import Iterable
 from itertools import groupby
 from typing import Any
 
-from saob_search.letters import letter_shapes
 from saob_search.morphology.endings import SHORTEST_STEM, cuts, word_endings
-from saob_search.spelling.fold import SpellingKey
+from saob_search.spelling.key import SpellingKey
+from saob_search.text.letters import letter_shapes
 
 Json = dict[str, Any]
 _ACCENTED_LATIN = range(0xE0, 0x180)

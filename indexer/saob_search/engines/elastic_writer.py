@@ -26,7 +26,7 @@ from saob_search.engines.elastic_errors import (
 from saob_search.engines.records import TEXT_WORD_MARK, Document, Entry, Manifest
 from saob_search.errors import EngineError, InputError
 from saob_search.parallel import batches
-from saob_search.spelling.fold import spelling_key
+from saob_search.spelling.key import spelling_key
 
 Json = dict[str, Any]
 _BULK = 1000

@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 from saob_search.engines.base import Target
 from saob_search.index import Index
-from saob_search.letters import normalize
 from saob_search.search.finder import STEPS
 from saob_search.search.lookup import refusal
+from saob_search.text.letters import normalize
 
 RANDOM_SEED = 1444
 RANDOM_LETTERS = "abcdefghijklmnopqrstuvwxyzåäö"

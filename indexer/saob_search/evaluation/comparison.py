@@ -7,7 +7,7 @@ from typing import Self
 
 from saob_search.errors import InputError
 from saob_search.evaluation.runner import Outcome
-from saob_search.letters import normalize
+from saob_search.text.letters import normalize
 
 KINDS = ("gained", "lost", "changed")
 

@@ -12,7 +12,7 @@ from saob_search.errors import InputError
 from saob_search.files.layout import DELIMITERS, find_header, parse_delimiter
 from saob_search.files.table import SAMPLE_LINES, Row, split_rows
 from saob_search.files.text import file_name, read_lines
-from saob_search.letters import normalize
+from saob_search.text.letters import normalize
 
 Kind = Literal["labelled", "pairs", "bare"]
 

@@ -15,7 +15,7 @@ from saob_search.files.cells import split_line, split_records
 from saob_search.files.layout import Layout, find_header, match_columns, parse_delimiter
 from saob_search.files.table import SAMPLE_LINES
 from saob_search.files.text import clean, file_name, read_lines
-from saob_search.letters import MAX_WORD_LENGTH, normalize
+from saob_search.text.letters import MAX_WORD_LENGTH, normalize
 
 FORMATS = ("lines", "table", "jsonl", "access")
 DEFAULT_PARAMETER = "seek"

@@ -13,9 +13,9 @@ from saob_search.engines.base import open_engine
 from saob_search.errors import EngineError
 from saob_search.evaluation.measures import TOP
 from saob_search.index import Index
-from saob_search.letters import normalize
 from saob_search.search.entries import indexed_article
 from saob_search.search.lookup import BATCH
+from saob_search.text.letters import normalize
 
 Peer = Callable[[Sequence[str]], list[list[str]]]
 Lexicon = Mapping[str, Sequence[str]]

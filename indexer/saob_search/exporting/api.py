@@ -26,7 +26,7 @@ from saob_search.indexing.default_index import (
 )
 from saob_search.parallel import batches, ordered_map, usable_cores
 from saob_search.search.entries import indexed_article
-from saob_search.spelling.fold import spelling_key
+from saob_search.spelling.key import spelling_key
 
 SYNONYMS, KEYS, SETTINGS = "saob-synonyms.txt", "saob-keys.txt", "saob-settings.json"
 VARIANTS, LEXICON = "saob-variants.tsv", "saob-lexicon.tsv"

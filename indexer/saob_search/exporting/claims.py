@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from saob_search.indexing.usage import usage_of
-from saob_search.letters import MAX_WORD_LENGTH, normalize
+from saob_search.notation.predict import predicted_forms
 from saob_search.search.entries import IndexedArticle
-from saob_search.spelling.fold import SpellingKey
-from saob_search.spelling.predict import predicted_forms
+from saob_search.spelling.key import SpellingKey
+from saob_search.text.letters import MAX_WORD_LENGTH, normalize
 
 UNSEEN = 500
 """The cost of a form that no old text has. Costs are in tenths of a logarithm, as usage is."""

@@ -9,7 +9,7 @@ from pathlib import Path
 from saob_search.exporting.claims import Claim
 from saob_search.exporting.settings import HEADWORD_SEPARATOR, KEY_MARK, ending_patterns
 from saob_search.exporting.winners import decide
-from saob_search.spelling.fold import SpellingKey
+from saob_search.spelling.key import SpellingKey
 
 OPENING = "# Written by saob-search"
 _SOLR_SYNTAX = re.compile(r"[\\,]|=(?=>)|^#")

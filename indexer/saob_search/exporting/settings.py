@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from saob_search.engines.analysis import Json, analysis_settings, key_filters
 from saob_search.morphology.endings import genitives, word_endings
-from saob_search.spelling.fold import SpellingKey
+from saob_search.spelling.key import SpellingKey
 
 ANALYZER = "saob"
 KEY_MARK = "~"

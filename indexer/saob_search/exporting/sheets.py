@@ -6,8 +6,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 
 from saob_search.files.spreadsheet import safe_cell
-from saob_search.letters import normalize
 from saob_search.search.entries import IndexedArticle
+from saob_search.text.letters import normalize
 
 Row = Sequence[str]
 VARIANT_COLUMNS = (

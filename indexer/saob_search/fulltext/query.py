@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from saob_search.errors import InputError
-from saob_search.letters import words_of
+from saob_search.text.letters import words_of
 
 MAX_QUERY_LENGTH = 1000
 MAX_QUERY_WORDS = 32

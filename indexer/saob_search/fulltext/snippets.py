@@ -6,8 +6,8 @@ from html import escape
 
 from saob_search.dictionary.article import Article
 from saob_search.engines.base import Phrase
-from saob_search.fulltext.running_text import mended
-from saob_search.letters import WORD, text_word
+from saob_search.text.letters import WORD, text_word
+from saob_search.text.running_text import mended
 
 WORDS_AROUND = 8
 MOST_SNIPPETS = 3

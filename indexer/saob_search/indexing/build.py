@@ -6,7 +6,6 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import UTC, datetime
 from functools import partial
-from importlib.resources import files
 from itertools import chain
 from pathlib import Path
 from typing import Any
@@ -17,10 +16,10 @@ from saob_search.engines.records import FORMAT_VERSION, TEXT_WORD_MARK, Document
 from saob_search.errors import InputError
 from saob_search.indexing.default_index import DEFAULT_SOURCE, Progress, Warn
 from saob_search.indexing.documents import make_documents
-from saob_search.letters import MAX_WORD_LENGTH, normalize
+from saob_search.language.tables import table_files, table_text
 from saob_search.parallel import batches, ordered_map, usable_cores
-from saob_search.spelling.fold import KEY_TABLE, spelling_key
-from saob_search.tables import ANALYZERS, table_text
+from saob_search.spelling.key import KEY_TABLE, spelling_key
+from saob_search.text.letters import MAX_WORD_LENGTH, normalize
 
 ALGORITHMS = ("printed", "keys", "first_part", "last_part", "combined_parts", "prediction")
 MAX_ID_LENGTH = 400
@@ -111,9 +110,8 @@ def file_source(paths: Sequence[Target], warn: Warn, **how: Any) -> Source:
 
 def _manifest(sources: list[str], predict: int, costs_table: str) -> Manifest:
     tables = {
-        table.name: hashlib.sha256(table.read_bytes()).hexdigest()
-        for table in sorted(files(ANALYZERS).iterdir(), key=lambda table: table.name)
-        if table.name.endswith(".tsv")
+        name: hashlib.sha256(table.read_bytes()).hexdigest()
+        for name, table in sorted(table_files().items())
     }
     built = datetime.now(UTC).isoformat(timespec="seconds")
     key_table = table_text(KEY_TABLE)

@@ -8,17 +8,17 @@ from saob_search.dictionary.article import Article
 from saob_search.engines import records
 from saob_search.engines.records import Document, Entry, pack_article
 from saob_search.errors import InputError
-from saob_search.fulltext.running_text import mended
 from saob_search.indexing.usage import Usage, usage_of
-from saob_search.letters import MAX_WORD_LENGTH, normalize, words_of
 from saob_search.morphology.endings import cut_stems
 from saob_search.morphology.infer import choose_paradigms, word_classes
 from saob_search.morphology.inflect import index_forms
-from saob_search.spelling.expand import expand
-from saob_search.spelling.fold import spelling_key
+from saob_search.notation.expand import expand
+from saob_search.notation.predict import predicted_forms
+from saob_search.notation.variant import Variant
+from saob_search.spelling.key import spelling_key
 from saob_search.spelling.long_forms import other_lengths
-from saob_search.spelling.predict import predicted_forms
-from saob_search.spelling.variant import Variant
+from saob_search.text.letters import MAX_WORD_LENGTH, normalize, words_of
+from saob_search.text.running_text import mended
 
 _ORIGINS = {
     "headword": records.HEADWORD,

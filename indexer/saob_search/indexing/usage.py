@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from functools import cache
 from typing import NamedTuple
 
-from saob_search.tables import read_table
+from saob_search.language.tables import read_table
 
 
 class Usage(NamedTuple):

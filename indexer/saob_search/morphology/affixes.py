@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from functools import cache
 from typing import Literal, NamedTuple, cast
 
+from saob_search.language.tables import read_table
 from saob_search.morphology.sounds import letter_pattern, readings
-from saob_search.tables import read_table
 
 Kind = Literal["prefix", "root", "suffix", "link", "ending", "other"]
 

@@ -4,8 +4,8 @@ import re
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from saob_search.letters import normalize
-from saob_search.tables import read_table
+from saob_search.language.tables import read_table
+from saob_search.text.letters import normalize
 
 
 class Label(NamedTuple):

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
-from saob_search.tables import read_table
+from saob_search.language.tables import read_table
 
 SHORTEST_STEM = 2
 UNUSUAL_CUT_COST = 3.0

@@ -9,12 +9,12 @@ from collections.abc import Iterable
 from functools import cache, lru_cache, reduce
 from operator import or_
 
+from saob_search.language.tables import read_table
 from saob_search.morphology.class_labels import Label
 from saob_search.morphology.guess import Listed, fits, listed_endings, listed_paradigms
 from saob_search.morphology.inflect import Branch, branches_of, filter_context
 from saob_search.morphology.paradigms import word_class_of
 from saob_search.morphology.stems import TAIL_LENGTH, apply_operations, shapes_of, signature
-from saob_search.tables import read_table
 
 # One stray form is more often a slip in the word list than a second word.
 FORMS_OF_A_HOMOGRAPH = 2

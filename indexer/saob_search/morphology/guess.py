@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from functools import cache, lru_cache
 from typing import NamedTuple
 
+from saob_search.language.tables import read_table
 from saob_search.morphology.class_labels import Label
 from saob_search.morphology.paradigms import genders_of, irregular_words, word_class_of
 from saob_search.morphology.stems import ending_pattern, has_vowel
-from saob_search.tables import read_table
 
 SHORTEST_LISTED = 2
 # A listed word this long is seldom the end of another by chance, as ta is of hosta.

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from saob_search.morphology.paradigms import (
     Age,
-    Rule,
+    CellRule,
     rules_of,
     shapes_that_matter,
     word_class_of,
@@ -64,7 +64,7 @@ def _filtered(context: str, morphs: tuple[str, ...]) -> tuple[str, str]:
 class Branch:
     """The rules of a paradigm that share a stem."""
 
-    def __init__(self, operations: tuple[str, ...], rules: list[Rule]) -> None:
+    def __init__(self, operations: tuple[str, ...], rules: list[CellRule]) -> None:
         self.operations = operations
         self._rules = rules
         self._by_context: dict[str, Endings] = {}
@@ -93,7 +93,7 @@ class Branch:
 
 
 class _Table(NamedTuple):
-    rules: tuple[Rule, ...]
+    rules: tuple[CellRule, ...]
     branches: tuple[Branch, ...]
 
 

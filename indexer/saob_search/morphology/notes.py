@@ -4,13 +4,13 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from saob_search.letters import normalize
 from saob_search.morphology.class_labels import Label
 from saob_search.morphology.evidence import regular_candidates
 from saob_search.morphology.guess import fits, listed_endings, listed_paradigms
 from saob_search.morphology.inflect import Form, inflected_forms
 from saob_search.morphology.paradigms import word_class_of
 from saob_search.morphology.stems import shapes_of, signature
+from saob_search.text.letters import normalize
 
 _BRACKETS = re.compile(r"\([^()]*\)")
 _TOKEN = re.compile(r"[;,=]|-?[^\W\d_]+\.?")

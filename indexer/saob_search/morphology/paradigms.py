@@ -13,8 +13,8 @@ from functools import cache, lru_cache
 from itertools import product
 from typing import NamedTuple
 
-from saob_search.letters import normalize
-from saob_search.tables import read_table
+from saob_search.language.tables import read_table
+from saob_search.text.letters import normalize
 
 
 class Age(IntEnum):
@@ -26,7 +26,7 @@ class Age(IntEnum):
     OLD_SWEDISH = 3
 
 
-class Rule(NamedTuple):
+class CellRule(NamedTuple):
     """One form of one cell: operations on the headword, and then morphs."""
 
     tag: str
@@ -136,7 +136,7 @@ def _parse(rule: str) -> tuple[str, _Recipe]:
     return source, (tuple(operations.split("%")[1:]), added, _AGE_MARKS[mark])
 
 
-def _resolve(rows: tuple[_Row, ...], shapes: frozenset[str]) -> Iterator[Rule]:
+def _resolve(rows: tuple[_Row, ...], shapes: frozenset[str]) -> Iterator[CellRule]:
     slots = {row.slot: row.rules for row in rows if not row.when or row.when in shapes}
     oldest = Age.OLD_SWEDISH if slots.get("period") == "old swedish" else Age.MODERN
     done: dict[str, list[_Recipe]] = {"=": [((), (), oldest)]}
@@ -159,12 +159,12 @@ def _resolve(rows: tuple[_Row, ...], shapes: frozenset[str]) -> Iterator[Rule]:
     for slot in slots:
         tag = slot.replace("_", slots.get("gender", "0"))
         if slot[0].isupper() and not omitted.fullmatch(tag):
-            yield from (Rule(tag, *recipe) for recipe in recipes(slot))
+            yield from (CellRule(tag, *recipe) for recipe in recipes(slot))
 
 
-def rules_of(paradigm: str, shapes: frozenset[str]) -> tuple[Rule, ...]:
+def rules_of(paradigm: str, shapes: frozenset[str]) -> tuple[CellRule, ...]:
     """Every rule of the paradigm for a word with these shapes, cell by cell."""
-    cells: dict[str, dict[Rule, None]] = defaultdict(dict)
+    cells: dict[str, dict[CellRule, None]] = defaultdict(dict)
     for stack in _stacks(paradigm):
         for rule in _resolve(stack, shapes):
             cells[rule.tag][rule] = None

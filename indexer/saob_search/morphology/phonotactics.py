@@ -6,8 +6,8 @@ ending (tavl-or). Clusters are compared as `cluster_key`, so old spellings pass 
 
 from functools import cache, lru_cache
 
+from saob_search.language.tables import read_table
 from saob_search.morphology.sounds import consonants, rewrites, sounds
-from saob_search.tables import read_table
 
 _REMEMBERED = 8192
 

@@ -3,6 +3,7 @@
 import re
 from functools import cache, lru_cache
 
+from saob_search.language.tables import read_table
 from saob_search.morphology.class_labels import read_label
 from saob_search.morphology.guess import (
     NO_PARADIGM,
@@ -11,7 +12,6 @@ from saob_search.morphology.guess import (
     paradigm_by_ending,
 )
 from saob_search.morphology.paradigms import irregular_words, word_class_of
-from saob_search.tables import read_table
 
 SALDO_ID = re.compile(r"([a-z]{2,3})_([a-z0-9]+)_(\S+)")
 _GENDERS = {"u": "utrum", "n": "neuter", "v": "utrum/neuter"}

@@ -9,10 +9,10 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from saob_search.errors import InputError
-from saob_search.letters import MAX_WORD_LENGTH
 from saob_search.morphology.affixes import Affix, Kind, Occurrence, affixes_at
 from saob_search.morphology.phonotactics import coda, is_final, is_inner_initial, is_medial, onset
 from saob_search.morphology.sounds import is_vowel, letter_runs, sounds
+from saob_search.text.letters import MAX_WORD_LENGTH
 
 _LISTS = {"prefix": "prefixes", "suffix": "suffixes", "ending": "endings", "link": "links"}
 SOURCES = (*_LISTS.values(), "phonotactics", "phonology", "morphotactics", "old-spelling")

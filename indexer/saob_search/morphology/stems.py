@@ -3,7 +3,7 @@
 import re
 from functools import cache, lru_cache
 
-from saob_search.tables import read_table
+from saob_search.language.tables import read_table
 
 VOWELS = "aeiouyåäöéæø"
 TAIL_LENGTH = 4

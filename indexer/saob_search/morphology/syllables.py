@@ -12,10 +12,10 @@ from functools import cache
 from itertools import pairwise
 from typing import NamedTuple
 
+from saob_search.language.tables import read_table
 from saob_search.morphology.phonotactics import coda, is_final, is_inner_initial
 from saob_search.morphology.segmentation import divide
 from saob_search.morphology.sounds import is_vowel, letter_pattern, letter_runs, sounds
-from saob_search.tables import read_table
 
 # Their program looks for prefixes only in words of this many letters.
 SHORTEST_PREFIXED = 5

@@ -2,7 +2,7 @@
 
 from functools import cache
 
-from saob_search.tables import read_table
+from saob_search.language.tables import read_table
 
 
 @cache

@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from saob_search.letters import normalize
 from saob_search.reading.tokens import GUESSES, Token
+from saob_search.text.letters import normalize
 
 
 @dataclass(frozen=True)

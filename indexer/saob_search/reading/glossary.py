@@ -5,10 +5,10 @@ from collections.abc import Iterable
 from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 
-from saob_search.letters import normalize
 from saob_search.reading.tokens import Kind
-from saob_search.reading.transcription import is_numeral, plain, readings
 from saob_search.search.hits import Hit
+from saob_search.text.letters import normalize
+from saob_search.text.transcription import is_numeral, plain, readings
 
 if TYPE_CHECKING:
     from saob_search.index import Index

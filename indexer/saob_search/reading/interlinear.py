@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterator
 
-from saob_search.reading.scanner import LINE_ENDS
 from saob_search.reading.tokens import GUESSES, Document, Token
+from saob_search.text.scanner import LINE_ENDS
 
 _LINE_END = re.compile(f"[{LINE_ENDS}]")
 

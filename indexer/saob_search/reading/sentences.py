@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterator
 
-from saob_search.reading.scanner import small_words
 from saob_search.reading.tokens import Document, Token
+from saob_search.text.scanner import small_words
 
 LONG_SENTENCE = 150
 """Some old texts have hardly a full stop. After this many tokens any punctuation will do."""

@@ -4,11 +4,11 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from saob_search.letters import normalize
 from saob_search.morphology.segmentation import segment
 from saob_search.reading.sifting import Reason, occurrences
 from saob_search.reading.tokens import Document, Token
-from saob_search.spelling.fold import spelling_key
+from saob_search.spelling.key import spelling_key
+from saob_search.text.letters import normalize
 
 CONTEXT_CHARACTERS = 40
 SHORTEST_STEM = 3

@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from saob_search.dictionary.article import Article
 from saob_search.engines.records import Entry
 from saob_search.errors import InputError
-from saob_search.letters import normalize
 from saob_search.morphology.infer import Choice
 from saob_search.morphology.inflect import Form, inflected_forms
 from saob_search.morphology.paradigms import word_class_of
+from saob_search.notation.expand import expand
+from saob_search.notation.variant import Variant
 from saob_search.search.hits import article_url
-from saob_search.spelling.expand import expand
-from saob_search.spelling.variant import Variant
+from saob_search.text.letters import normalize
 
 
 @dataclass(frozen=True, slots=True)

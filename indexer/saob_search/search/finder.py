@@ -13,7 +13,7 @@ from saob_search.search.fetching import Search, Store
 from saob_search.search.readings import MARGIN, Reading, Weigher, order
 from saob_search.search.stems import Stemmer
 from saob_search.spelling.distance import Distance
-from saob_search.spelling.fold import SpellingKey, likely_neighbours
+from saob_search.spelling.key import SpellingKey, likely_neighbours
 
 STEPS = {
     "generated": "variants made from an article's keys and parts",

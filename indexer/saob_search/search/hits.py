@@ -6,10 +6,10 @@ from urllib.parse import quote
 
 from saob_search.engines import records
 from saob_search.engines.records import Entry
-from saob_search.letters import normalize
 from saob_search.morphology.inflect import tags_of
 from saob_search.search.compounds import Split
 from saob_search.search.readings import Reading
+from saob_search.text.letters import normalize
 
 Match = Literal[
     "headword",

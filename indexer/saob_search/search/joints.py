@@ -6,7 +6,6 @@ from itertools import pairwise
 from rapidfuzz.distance import Prefix
 
 from saob_search.engines.records import Entry
-from saob_search.letters import normalize
 from saob_search.morphology.segmentation import segment
 from saob_search.morphology.sounds import is_vowel, letter_runs
 from saob_search.morphology.syllables import syllables
@@ -16,6 +15,7 @@ from saob_search.search.fetching import Search, together
 from saob_search.search.finder import Finder
 from saob_search.search.lookup import Searcher, checked_word
 from saob_search.search.readings import Reading
+from saob_search.text.letters import normalize
 
 SHORTEST_COMPOUND = 5
 MOST_COST = 12.0

@@ -8,7 +8,7 @@ from typing import TypeVar
 from saob_search.engines.base import Engine, IndexReplacedError, open_engine
 from saob_search.engines.records import Manifest
 from saob_search.errors import InputError
-from saob_search.letters import MAX_WORD_LENGTH, normalize
+from saob_search.language.tables import parse_table
 from saob_search.morphology.infer import word_classes
 from saob_search.parallel import batches
 from saob_search.search.candidates import Options
@@ -20,8 +20,8 @@ from saob_search.search.readings import Reading
 from saob_search.search.wildcards import checked_pattern, has_wildcard, wildcard_hits
 from saob_search.spelling.costs import parse_costs, shipped_costs
 from saob_search.spelling.distance import Distance
-from saob_search.spelling.fold import spelling_key
-from saob_search.tables import parse_table
+from saob_search.spelling.key import spelling_key
+from saob_search.text.letters import MAX_WORD_LENGTH, normalize
 
 T = TypeVar("T")
 BATCH = 200

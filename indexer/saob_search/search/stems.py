@@ -7,7 +7,7 @@ from rapidfuzz.distance.Levenshtein import distance
 
 from saob_search.morphology.endings import SHORTEST_STEM, Ending
 from saob_search.morphology.phonotactics import can_end
-from saob_search.spelling.fold import SpellingKey
+from saob_search.spelling.key import SpellingKey
 
 # An ending's key is taken behind a digit that no pattern touches, so that rules for the start
 # of a word leave it alone.

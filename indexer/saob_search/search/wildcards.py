@@ -6,8 +6,8 @@ from fnmatch import fnmatchcase
 from saob_search.engines.base import Engine
 from saob_search.engines.records import Entry
 from saob_search.errors import InputError
-from saob_search.letters import normalize
 from saob_search.search.hits import Hit, wildcard_hit
+from saob_search.text.letters import normalize
 
 MAX_WILDCARDS = 12
 MAX_WILDCARD_HITS = 10_000

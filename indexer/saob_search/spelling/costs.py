@@ -6,8 +6,8 @@ from functools import cache
 from typing import NamedTuple
 
 from saob_search.errors import InputError
-from saob_search.spelling.rules import Rule, spelling_rules
-from saob_search.tables import read_table
+from saob_search.language.rules import Rule, spelling_rules
+from saob_search.language.tables import read_table
 
 EDGE = "#"
 HABIT_COST = 5.0

@@ -11,9 +11,9 @@ from typing import NamedTuple
 
 from rapidfuzz.distance import Levenshtein
 
+from saob_search.language.rules import Rule
+from saob_search.language.tables import read_table
 from saob_search.spelling.costs import EDGE, Change, Costs, habits, rule_changes
-from saob_search.spelling.rules import Rule
-from saob_search.tables import read_table
 
 TYPO_COST = 9.5
 _TYPO = (TYPO_COST, True)

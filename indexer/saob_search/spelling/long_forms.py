@@ -3,7 +3,7 @@
 from collections.abc import Collection
 from functools import cache
 
-from saob_search.tables import read_table
+from saob_search.language.tables import read_table
 
 
 @cache

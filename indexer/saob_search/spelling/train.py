@@ -13,9 +13,9 @@ from os import PathLike
 from pathlib import Path
 
 from saob_search.errors import InputError
-from saob_search.letters import normalize
 from saob_search.spelling.costs import COLUMNS, EDGE, Change, Costs, rule_changes
 from saob_search.spelling.distance import LONGEST_SIDE, TYPO_COST, Distance, Edit
+from saob_search.text.letters import normalize
 
 ROUNDS = 3
 PRIOR_CHANCES = 50

@@ -7,9 +7,9 @@ from pydantic import BaseModel, ConfigDict, Field
 
 from saob_search.fulltext.query import MAX_QUERY_LENGTH
 from saob_search.index import DEFAULT_LIMIT
-from saob_search.letters import MAX_WORD_LENGTH
 from saob_search.reading import reader
 from saob_search.search.lookup import YEARS
+from saob_search.text.letters import MAX_WORD_LENGTH
 from saob_search.web import limits
 
 _YEAR = "Prefer the forms and spellings of this year."

@@ -9,8 +9,8 @@ from functools import cache, lru_cache
 from math import log
 from typing import NamedTuple
 
-from saob_search.spelling.rules import Position, spelling_rules
-from saob_search.tables import read_table
+from saob_search.language.rules import Position, spelling_rules
+from saob_search.language.tables import read_table
 
 GAP = 1.0
 RELATED = 0.7

@@ -3,7 +3,7 @@
 import re
 from functools import cache
 
-from saob_search.reading.scanner import (
+from saob_search.text.scanner import (
     BREAK_SIGNS,
     HYPHENS,
     LINE_ENDS,

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given, seed
 from hypothesis import strategies as st
 
-from saob_search.letters import WORD, normalize, text_word, words_of
+from saob_search.text.letters import WORD, normalize, text_word, words_of
 
 OLD_PRINT = "abcdeijsvwåäöéæÅÄÖST ſß-.[]1\u00ad\u0308\u030a\u0364"
 

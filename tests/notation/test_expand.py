@@ -4,8 +4,8 @@ import unicodedata
 import pytest
 
 from saob_search.errors import InputError
-from saob_search.spelling.expand import MAX_VARIANTS, expand
-from saob_search.spelling.variant import Variant
+from saob_search.notation.expand import MAX_VARIANTS, expand
+from saob_search.notation.variant import Variant
 
 
 def by_form(headword, parenthesis="", **options):

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import cache
 from typing import Literal, NamedTuple
 
-from saob_search.tables import read_table
+from saob_search.language.tables import read_table
 
 Position = Literal["any", "initial", "medial", "final"]
 

@@ -10,10 +10,10 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 
 from saob_search.errors import InputError
-from saob_search.letters import MAX_WORD_LENGTH, normalize
-from saob_search.spelling.align import distance
-from saob_search.spelling.dates import UNDATED, Years, read_years
-from saob_search.spelling.tokens import Token, tokenize
+from saob_search.notation.align import distance
+from saob_search.notation.dates import UNDATED, Years, read_years
+from saob_search.notation.symbols import Symbol, tokenize
+from saob_search.text.letters import MAX_WORD_LENGTH, normalize
 
 MAX_OPTIONAL_GROUPS = 8
 
@@ -23,7 +23,7 @@ _CLOSE = 0.3
 _COMPARED_LETTERS = 24
 _INNERMOST_BRACKET = re.compile(r"\(([^()]*)\)")
 _BETWEEN_LABELS = (",", "o.", "c.")
-_END = Token("mark", "")
+_END = Symbol("mark", "")
 
 
 @dataclass(slots=True)
@@ -80,13 +80,13 @@ class _Entry:
     """Forms that share their labels and dates."""
 
     forms: list[Form] = field(default_factory=list)
-    labels: list[Token] = field(default_factory=list)
-    tail: list[Token] = field(default_factory=list)
+    labels: list[Symbol] = field(default_factory=list)
+    tail: list[Symbol] = field(default_factory=list)
     """The dates and sources, once they have begun."""
 
 
 class _Parser:
-    def __init__(self, headword: str, tokens: list[Token]) -> None:
+    def __init__(self, headword: str, tokens: list[Symbol]) -> None:
         self.headword = headword
         self.tokens = tokens
         self.entries = [_Entry()]
@@ -122,7 +122,7 @@ class _Parser:
                 offset += 1
         return self._peek(offset).kind == "number"
 
-    def _peek(self, offset: int) -> Token:
+    def _peek(self, offset: int) -> Symbol:
         at = self.at + offset
         return self.tokens[at] if 0 <= at < len(self.tokens) else _END
 
@@ -161,7 +161,7 @@ class _Parser:
         limit = _SIMILAR if after.text != "." or self._peek(2).kind != "number" else _CLOSE
         return int(after is _END or _difference(token.text, self.headword) <= limit)
 
-    def _interrupts_sources(self, token: Token, after: Token) -> bool:
+    def _interrupts_sources(self, token: Symbol, after: Symbol) -> bool:
         """Whether a word amid dates and sources is a new form rather than part of a title."""
         if token.is_capitalised or after.text == ".":
             return False
@@ -209,7 +209,7 @@ class _Parser:
         entry.forms.append(Form(printed, after_comma=bool(entry.forms)))
         self.sentence_start = self.in_reference = False
 
-    def _take_other(self, token: Token) -> None:
+    def _take_other(self, token: Symbol) -> None:
         entry = self.entries[-1]
         if token.text in (".", ";") or token.role == "onwards":
             before = self._peek(-1)
@@ -241,7 +241,7 @@ class _Parser:
         elif entry.tail:
             entry.tail.append(token)
 
-    def _take_bracket(self, entry: _Entry, bracket: Token) -> None:
+    def _take_bracket(self, entry: _Entry, bracket: Symbol) -> None:
         inside = bracket.inside
         if not inside or inside[0].text == ":":
             return
@@ -254,11 +254,11 @@ class _Parser:
             entry.forms += _read_keys(entry.forms[-1], inside)
 
 
-def _cites_source(first: Token) -> bool:
+def _cites_source(first: Symbol) -> bool:
     return first.kind == "number" or first.is_capitalised or first.text == "c."
 
 
-def _read_keys(host: Form, inside: Sequence[Token]) -> Iterator[Form]:
+def _read_keys(host: Form, inside: Sequence[Symbol]) -> Iterator[Form]:
     """Gives `host` its keys. A key without hyphens spells it out anew, and is yielded."""
     latest = host
     for at, token in enumerate(inside):
@@ -277,7 +277,7 @@ def _read_keys(host: Form, inside: Sequence[Token]) -> Iterator[Form]:
             yield latest
 
 
-def _is_whole_key(host: Form, inside: Sequence[Token], at: int) -> bool:
+def _is_whole_key(host: Form, inside: Sequence[Symbol], at: int) -> bool:
     token = inside[at]
     before = inside[at - 1] if at else _END
     after = inside[at + 1] if at + 1 < len(inside) else _END

@@ -1,12 +1,22 @@
 """The tables in analyzers/: tab-separated, with a header row and # comments."""
 
+from functools import cache
 from importlib.resources import files
+from importlib.resources.abc import Traversable
 
 ANALYZERS = "saob_search.analyzers"
 
 
+@cache
+def table_files() -> dict[str, Traversable]:
+    """By name, which is unique across the folders."""
+    folders = (folder for folder in files(ANALYZERS).iterdir() if folder.is_dir())
+    tables = (file for folder in folders for file in folder.iterdir())
+    return {file.name: file for file in tables if file.name.endswith(".tsv")}
+
+
 def table_text(name: str) -> str:
-    return files(ANALYZERS).joinpath(name).read_text(encoding="utf-8-sig")
+    return table_files()[name].read_text(encoding="utf-8-sig")
 
 
 def parse_table(text: str) -> list[dict[str, str]]:

@@ -1,7 +1,7 @@
 import pytest
 
 from saob_search.errors import InputError
-from saob_search.spelling.notation import parse, spellings
+from saob_search.notation.parenthesis import parse, spellings
 
 
 def printed(headword, parenthesis):

@@ -9,8 +9,8 @@ import itertools
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from saob_search.spelling.align import GAP, RELATED, letter_groups, prefix_costs, span_costs, vowels
-from saob_search.spelling.notation import Form, spellings
+from saob_search.notation.align import GAP, RELATED, letter_groups, prefix_costs, span_costs, vowels
+from saob_search.notation.parenthesis import Form, spellings
 
 Span = tuple[int, int]
 

@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given, seed
 from hypothesis import strategies as st
 
-from saob_search.spelling.fold import likely_neighbours, spelling_key
+from saob_search.spelling.key import likely_neighbours, spelling_key
 
 KEY = spelling_key()
 

@@ -7,7 +7,7 @@ from functools import cache
 from typing import Literal
 
 from saob_search.errors import InputError
-from saob_search.tables import read_table
+from saob_search.language.tables import read_table
 
 MAX_PARENTHESIS_LENGTH = 20_000
 MAX_NESTING = 12
@@ -35,12 +35,12 @@ Kind = Literal["word", "number", "mark", "bracket"]
 
 
 @dataclass(slots=True)
-class Token:
+class Symbol:
     kind: Kind
     text: str
     role: str = ""
     """For a word of the editors' own, its role in analyzers/notation_words.tsv."""
-    inside: list["Token"] = field(default_factory=list)
+    inside: list["Symbol"] = field(default_factory=list)
 
     @property
     def is_part(self) -> bool:
@@ -57,7 +57,7 @@ def _roles() -> dict[str, str]:
     return {word: row["role"] for row in rows for word in row["words"].split()}
 
 
-def tokenize(parenthesis: str) -> list[Token]:
+def tokenize(parenthesis: str) -> list[Symbol]:
     """The tokens within the outermost brackets, which may be left out or unbalanced."""
     if len(parenthesis) > MAX_PARENTHESIS_LENGTH:
         raise InputError(
@@ -75,14 +75,14 @@ def tokenize(parenthesis: str) -> list[Token]:
     return _nest(tokens, unclosed)
 
 
-def _flat_tokens(text: str) -> list[Token]:
+def _flat_tokens(text: str) -> list[Symbol]:
     roles = _roles()
     tokens = []
     taken = 0
     for match in _TOKEN.finditer(text):
         if match.start() < taken:
             continue
-        token = Token(_KINDS[match.lastgroup], match[0])
+        token = Symbol(_KINDS[match.lastgroup], match[0])
         if token.kind == "word":
             lower = token.text.lower()
             if text.startswith(".", match.end()) and lower + "." in roles:
@@ -97,13 +97,13 @@ def _flat_tokens(text: str) -> list[Token]:
     return tokens
 
 
-def _nest(tokens: list[Token], unclosed: bool) -> list[Token]:
-    stack: list[list[Token]] = [[]]
+def _nest(tokens: list[Symbol], unclosed: bool) -> list[Symbol]:
+    stack: list[list[Symbol]] = [[]]
     for token in tokens:
         if token.text == "(":
             if len(stack) >= MAX_NESTING:
                 raise InputError(f"the parenthesis nests brackets more than {MAX_NESTING} deep")
-            bracket = Token("bracket", "()")
+            bracket = Symbol("bracket", "()")
             stack[-1].append(bracket)
             stack.append(bracket.inside)
         elif token.text == ")":
@@ -116,7 +116,7 @@ def _nest(tokens: list[Token], unclosed: bool) -> list[Token]:
     return stack[0]
 
 
-def _cannot_continue(inside: list[Token], token: Token) -> bool:
+def _cannot_continue(inside: list[Symbol], token: Symbol) -> bool:
     """Whether a lost closing bracket belongs before this token."""
     if not inside:
         return False

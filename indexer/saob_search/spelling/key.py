@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from functools import cache
 
-from saob_search.tables import parse_table, read_table, table_text
+from saob_search.language.tables import parse_table, read_table, table_text
 
 KEY_TABLE = "spelling_key.tsv"
 _KEY_VOWELS = "aeioö"

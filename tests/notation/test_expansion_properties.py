@@ -7,12 +7,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from saob_search.errors import InputError
-from saob_search.letters import normalize
-from saob_search.spelling.edits import Edit, combinations
-from saob_search.spelling.expand import expand
-from saob_search.spelling.notation import parse
-from saob_search.spelling.predict import predicted_forms
-from saob_search.spelling.rules import spelling_rules
+from saob_search.language.rules import spelling_rules
+from saob_search.notation.expand import expand
+from saob_search.notation.parenthesis import parse
+from saob_search.notation.predict import predicted_forms
+from saob_search.notation.replacements import Edit, combinations
+from saob_search.text.letters import normalize
 
 seeded = settings(derandomize=True, database=None, deadline=None, max_examples=150)
 

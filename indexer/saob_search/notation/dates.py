@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import takewhile
 
-from saob_search.spelling.tokens import Token
+from saob_search.notation.symbols import Symbol
 
 Years = tuple[int | None, int | None]
 """First and last year. No last year: still in use. Neither: not dated."""
@@ -12,7 +12,7 @@ UNDATED: Years = (None, None)
 _PLAUSIBLE = range(1200, 2100)
 
 
-def read_years(tokens: Sequence[Token]) -> Years:
+def read_years(tokens: Sequence[Symbol]) -> Years:
     """The years in what follows a form, up to the next form."""
     years: list[int] = []
     of_source: list[int] = []
@@ -35,7 +35,7 @@ def read_years(tokens: Sequence[Token]) -> Years:
     return min(years), None if any(token.role == "onwards" for token in tokens) else max(years)
 
 
-def _bracket_years(inside: Sequence[Token]) -> Iterator[int]:
+def _bracket_years(inside: Sequence[Symbol]) -> Iterator[int]:
     if inside and inside[0].text == ":":
         return
     before_comment = list(takewhile(lambda token: token.text != ";", inside))
@@ -46,7 +46,7 @@ def _bracket_years(inside: Sequence[Token]) -> Iterator[int]:
             yield from _bracket_years(token.inside)
 
 
-def _years_at(tokens: Sequence[Token], at: int) -> list[int]:
+def _years_at(tokens: Sequence[Symbol], at: int) -> list[int]:
     digits = tokens[at].text
     if len(digits) not in (4, 8):
         return []

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
-from saob_search.tables import read_table
+from saob_search.language.tables import read_table
 
 INVISIBLE = r"\x00\x1a\u200b-\u200f\u202a-\u202e\u2060\ufeff"
 HYPHENS = r"\-\u2010\u2011=\u2e17"

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from functools import cache
 
-from saob_search.tables import read_table
+from saob_search.language.tables import read_table
 
 MAX_WORD_LENGTH = 200
 

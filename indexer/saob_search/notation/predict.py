@@ -5,9 +5,9 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator
 from functools import cache
 
-from saob_search.letters import normalize
-from saob_search.spelling.rules import CONSONANTS, VOWELS, Rule, spelling_rules
-from saob_search.spelling.tokens import DASHES
+from saob_search.language.rules import CONSONANTS, VOWELS, Rule, spelling_rules
+from saob_search.notation.symbols import DASHES
+from saob_search.text.letters import normalize
 
 Change = tuple[int, int, Rule]
 """The rule applied to the letters from one index up to another."""

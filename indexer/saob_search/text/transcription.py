@@ -3,9 +3,9 @@
 import re
 from functools import cache
 
-from saob_search.letters import MAX_WORD_LENGTH, normalize
-from saob_search.reading.scanner import BREAK_SIGNS, HYPHENS, INVISIBLE
-from saob_search.tables import read_table
+from saob_search.language.tables import read_table
+from saob_search.text.letters import MAX_WORD_LENGTH, normalize
+from saob_search.text.scanner import BREAK_SIGNS, HYPHENS, INVISIBLE
 
 MOST_READINGS = 8
 # Old print ends a numeral in j, and has iiij for iv.

@@ -4,10 +4,10 @@ from bisect import bisect_left
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from saob_search.spelling.notation import Form
+from saob_search.notation.parenthesis import Form
 
 
-class Edit(NamedTuple):
+class Replacement(NamedTuple):
     """`word[start:end]` may be written `text`."""
 
     start: int
@@ -18,7 +18,9 @@ class Edit(NamedTuple):
     part: Form | None = None
 
 
-def combinations(word: str, edits: Iterable[Edit]) -> Iterator[tuple[str, tuple[Edit, ...]]]:
+def combinations(
+    word: str, edits: Iterable[Replacement]
+) -> Iterator[tuple[str, tuple[Replacement, ...]]]:
     """Each non-empty set of edits that do not overlap, with its spelling; smallest sets first.
 
     A set grows only by an edit that begins after its last one, so no conflicting set is ever
@@ -28,7 +30,7 @@ def combinations(word: str, edits: Iterable[Edit]) -> Iterator[tuple[str, tuple[
     spans = [(edit.start, edit.end) for edit in ordered]
     # Two insertions at one point conflict, though neither covers a letter.
     followers = [bisect_left(spans, (end, end + (start == end))) for start, end in spans]
-    level: list[tuple[str, int, int, tuple[Edit, ...]]] = [("", 0, 0, ())]
+    level: list[tuple[str, int, int, tuple[Replacement, ...]]] = [("", 0, 0, ())]
     while level:
         grown = []
         for head, done, first, chosen in level:

@@ -1,6 +1,6 @@
 import pytest
 
-from saob_search.spelling.predict import predicted_forms
+from saob_search.notation.predict import predicted_forms
 
 
 @pytest.mark.parametrize(

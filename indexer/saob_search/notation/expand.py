@@ -8,16 +8,16 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from saob_search.errors import InputError
-from saob_search.letters import MAX_WORD_LENGTH, normalize
-from saob_search.spelling.align import vowels
-from saob_search.spelling.dates import UNDATED, Years, either, together
-from saob_search.spelling.edits import Edit, combinations
-from saob_search.spelling.keys import Host, place_key
-from saob_search.spelling.notation import Form, parse, spellings
-from saob_search.spelling.parts import place_parts
-from saob_search.spelling.predict import closed_up, predictions
-from saob_search.spelling.tokens import DASHES, tokenize
-from saob_search.spelling.variant import Algorithm, Expansion, Kind, Variant
+from saob_search.notation.align import vowels
+from saob_search.notation.dates import UNDATED, Years, either, together
+from saob_search.notation.keys import Host, place_key
+from saob_search.notation.parenthesis import Form, parse, spellings
+from saob_search.notation.parts import place_parts
+from saob_search.notation.predict import closed_up, predictions
+from saob_search.notation.replacements import Replacement, combinations
+from saob_search.notation.symbols import DASHES, tokenize
+from saob_search.notation.variant import Algorithm, Expansion, Kind, Variant
+from saob_search.text.letters import MAX_WORD_LENGTH, normalize
 
 MAX_VARIANTS = 5_000
 MAX_ALIGNMENT_WORK = 1_000_000
@@ -31,7 +31,7 @@ class _Found(NamedTuple):
     form: str
     source: Form | None
     """The whole form that the edits were made in; None for the headword."""
-    edits: tuple[Edit, ...] = ()
+    edits: tuple[Replacement, ...] = ()
 
 
 def expand(headword: str, parenthesis: str = "", *, predict: int = 8) -> Expansion:
@@ -133,7 +133,7 @@ class _Article:
     def _spell(self, form: Form) -> Iterator[_Found]:
         """A form as printed and with its keys. Keys are placed at once, and combined on demand."""
         hosts = _hosts(form)
-        edits: list[list[Edit]] = [[] for _ in hosts]
+        edits: list[list[Replacement]] = [[] for _ in hosts]
         for key in dict.fromkeys(form.keys):
             placed = place_key(key, hosts)
             if placed is None:
@@ -142,7 +142,7 @@ class _Article:
             for of_host, more in zip(edits, placed, strict=True):
                 of_host += more
 
-        def spell(word: str, allowed: list[Edit]) -> Iterator[_Found]:
+        def spell(word: str, allowed: list[Replacement]) -> Iterator[_Found]:
             yield _Found(0, word, form)
             for spelling, used in combinations(word, allowed):
                 yield _Found(len(used), spelling, form, used)
@@ -151,9 +151,9 @@ class _Article:
             [spell(host.word, allowed) for host, allowed in zip(hosts, edits, strict=True)]
         )
 
-    def _part_edits(self, parts: list[Form]) -> list[Edit]:
+    def _part_edits(self, parts: list[Form]) -> list[Replacement]:
         """The parts as edits in the headword."""
-        edits: list[Edit] = []
+        edits: list[Replacement] = []
         host = Host(self.word, self.normal.startswith("-"), self.normal.endswith("-"))
         true_parts = []
         for form in parts:
@@ -172,7 +172,7 @@ class _Article:
                     self.capped = True
                     break
                 keys, rules = _keys_and_rules(found.edits)
-                edits += (Edit(*span, found.form, keys, rules, form) for span in spans)
+                edits += (Replacement(*span, found.form, keys, rules, form) for span in spans)
         return edits
 
     def _collect(
@@ -230,7 +230,7 @@ def _is_key_to(key: Form, host: Form) -> bool:
     return not _looks_like_key(host) and bool(place_key(key.printed, _hosts(host), guess=False))
 
 
-def _keys_and_rules(edits: tuple[Edit, ...]) -> tuple[tuple[str, ...], tuple[str, ...]]:
+def _keys_and_rules(edits: tuple[Replacement, ...]) -> tuple[tuple[str, ...], tuple[str, ...]]:
     keys: tuple[str, ...] = ()
     rules: tuple[str, ...] = ()
     for edit in edits:

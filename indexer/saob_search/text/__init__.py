@@ -1,0 +1,1 @@
+"""Letters and tokens: the one tokeniser of lookup, reading and full text."""
