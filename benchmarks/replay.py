@@ -28,7 +28,7 @@ LINE = (
 )
 COUNT_LINES = "import gzip, sys; print(sum(1 for _ in gzip.open(sys.argv[1], 'rt')))"
 COUNT_QUERIES = (
-    "import sys; from saob_search.evaluation.logs import read_logs; "
+    "import sys; from saob_search.replaying.logs import read_logs; "
     "print(read_logs(sys.argv[1:]).counts.total())"
 )
 

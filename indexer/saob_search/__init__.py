@@ -10,7 +10,6 @@ from saob_search.errors import EngineError, InputError, SaobSearchError
 
 if TYPE_CHECKING:
     from saob_search.evaluation.evaluate import Evaluation, evaluate
-    from saob_search.evaluation.replay import Replay, replay
     from saob_search.exporting.api import ExportReport, export
     from saob_search.fulltext.search import SearchResult
     from saob_search.index import Index
@@ -21,6 +20,7 @@ if TYPE_CHECKING:
     from saob_search.notation.variant import Expansion, Variant
     from saob_search.reading.reader import read
     from saob_search.reading.tokens import Token
+    from saob_search.replaying.replay import Replay, replay
     from saob_search.search.hits import Hit
     from saob_search.search.inflection import inflect
     from saob_search.spelling.cost_files import train
@@ -61,7 +61,7 @@ _MODULES = {
     "ExportReport": "exporting.api",
     "Hit": "search.hits",
     "Index": "index",
-    "Replay": "evaluation.replay",
+    "Replay": "replaying.replay",
     "SearchResult": "fulltext.search",
     "Token": "reading.tokens",
     "Variant": "notation.variant",
@@ -71,7 +71,7 @@ _MODULES = {
     "export": "exporting.api",
     "inflect": "search.inflection",
     "read": "reading.reader",
-    "replay": "evaluation.replay",
+    "replay": "replaying.replay",
     "segment": "morphology.segmentation",
     "serve": "web.server",
     "train": "spelling.cost_files",

@@ -1,6 +1,7 @@
 """An open index: everything that can be asked of one."""
 
 from collections.abc import Collection, Iterable, Iterator
+from contextlib import AbstractContextManager, nullcontext
 from functools import cached_property, partial
 from itertools import chain
 from types import TracebackType
@@ -184,3 +185,8 @@ class Index:
         trace: TracebackType | None,
     ) -> None:
         self.close()
+
+
+def opened(index: Index | Target | None) -> AbstractContextManager[Index]:
+    """A caller's own Index stays open."""
+    return nullcontext(index) if isinstance(index, Index) else Index(index)

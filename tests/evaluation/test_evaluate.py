@@ -4,7 +4,7 @@ from saob_search import InputError, evaluate
 from saob_search.engines.base import is_server
 from saob_search.engines.elastic_client import Connection
 from saob_search.evaluation.evaluate import COMPOUNDS, LISTED, UNSEEN
-from saob_search.evaluation.measures import Ranking
+from saob_search.reporting.measures import Ranking
 from saob_search.search.finder import STEPS
 
 GOLD = f"""\

@@ -1,7 +1,7 @@
 import pytest
 
-from saob_search.evaluation.measures import Confusion, Distribution, Ranking, percentile
-from saob_search.evaluation.report import Histogram
+from saob_search.reporting.measures import Confusion, Distribution, Ranking, percentile
+from saob_search.reporting.report import Histogram
 
 
 def test_the_thesis_figures_follow_from_its_confusion_matrix():

@@ -11,7 +11,7 @@ from saob_search.language.rules import spelling_rules
 from saob_search.notation.expand import expand
 from saob_search.notation.parenthesis import parse
 from saob_search.notation.predict import predicted_forms
-from saob_search.notation.replacements import Edit, combinations
+from saob_search.notation.replacements import Replacement, combinations
 from saob_search.text.letters import normalize
 
 seeded = settings(derandomize=True, database=None, deadline=None, max_examples=150)
@@ -70,7 +70,7 @@ def test_every_rule_places_its_own_key(rule):
 @seeded
 @given(st.lists(st.tuples(st.integers(0, 5), st.integers(0, 2)), max_size=7))
 def test_combinations_are_exactly_the_subsets_without_conflict(spans):
-    edits = sorted(Edit(at, at + length, str(n)) for n, (at, length) in enumerate(spans))
+    edits = sorted(Replacement(at, at + length, str(n)) for n, (at, length) in enumerate(spans))
     expected = {
         frozenset(chosen)
         for size in range(1, len(edits) + 1)

@@ -19,7 +19,7 @@ from saob_search.cli.options import (
 from saob_search.cli.output import print_json, printable, progress_bar, styled, warn
 
 if TYPE_CHECKING:
-    from saob_search.evaluation.report import Report
+    from saob_search.reporting.report import Report
 
 ReportOption = Annotated[
     list[Path] | None,
@@ -36,8 +36,8 @@ CsvDelimiterOption = Annotated[
 def check_reports(
     paths: Iterable[Path], inputs: list[str | Path | None], csv_delimiter: str
 ) -> None:
-    from saob_search.evaluation.saving import check_destination
     from saob_search.files.layout import parse_delimiter
+    from saob_search.reporting.saving import check_destination
 
     parse_delimiter(csv_delimiter)
     for path in paths:
@@ -45,8 +45,8 @@ def check_reports(
 
 
 def deliver(report: "Report", paths: Iterable[Path], csv_delimiter: str, as_json: bool) -> None:
-    from saob_search.evaluation.saving import save_report
-    from saob_search.evaluation.terminal import terminal_lines
+    from saob_search.reporting.saving import save_report
+    from saob_search.reporting.terminal import terminal_lines
 
     # The files first: a pager that is closed early must not cost them.
     for path in paths:
@@ -88,7 +88,7 @@ def evaluate(
     Example: saob-search evaluate t1444 --errors --report t1444.html
     """
     from saob_search.evaluation.evaluate import RANDOM_STRINGS
-    from saob_search.evaluation.evaluation_report import evaluation_report
+    from saob_search.evaluation.report import evaluation_report
 
     check_reports(report or (), [*(lists or ()), training, costs], csv_delimiter)
     with open_index(index, costs) as opened, progress_bar("Evaluating") as progress:

@@ -62,7 +62,7 @@ def replay(
 
     Example: saob-search replay access.log.gz --against old.sqlite --max-lost 0
     """
-    from saob_search.evaluation.replay_report import replay_report
+    from saob_search.replaying.report import replay_report
 
     check_reports(report or (), [*logs, costs], csv_delimiter)
     with (

@@ -1,1 +1,1 @@
-"""Word lists and search logs replayed as queries, and their reports."""
+"""Word lists with known answers, put to an index as queries."""

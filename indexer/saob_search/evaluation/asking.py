@@ -2,11 +2,9 @@
 
 import random
 from collections.abc import Collection, Iterable, Iterator
-from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from saob_search.engines.base import Target
 from saob_search.index import Index
 from saob_search.search.finder import STEPS
 from saob_search.search.lookup import refusal
@@ -22,11 +20,6 @@ class Answer(NamedTuple):
     headword: str
     match: str = ""
     parts: tuple[str, ...] = ()
-
-
-def opened(index: Index | Target | None) -> AbstractContextManager[Index]:
-    """A caller's own Index stays open."""
-    return nullcontext(index) if isinstance(index, Index) else Index(index)
 
 
 def random_strings(count: int) -> list[str]:

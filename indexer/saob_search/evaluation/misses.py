@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from saob_search.evaluation.asking import Answer, Asker
 from saob_search.evaluation.gold import GoldWord
-from saob_search.evaluation.measures import TOP, rank_of
+from saob_search.reporting.measures import TOP, rank_of
 
 LONGEST_ENDING = 5
 SHORTEST_STEM = 3

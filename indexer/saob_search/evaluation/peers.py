@@ -11,8 +11,8 @@ from typing import Any
 
 from saob_search.engines.base import open_engine
 from saob_search.errors import EngineError
-from saob_search.evaluation.measures import TOP
 from saob_search.index import Index
+from saob_search.reporting.measures import TOP
 from saob_search.search.entries import indexed_article
 from saob_search.search.lookup import BATCH
 from saob_search.text.letters import normalize

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from saob_search.evaluation.asking import Answer
 from saob_search.evaluation.gold import GoldWord
-from saob_search.evaluation.measures import Confusion, Distribution, Ranking, rank_of, ratio
+from saob_search.reporting.measures import Confusion, Distribution, Ranking, rank_of, ratio
 
 CONTEXT = (
     "Our word list and dictionary are not the thesis's. Its figures with inflection "

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from saob_search.evaluation.comparison import Comparison, kind_of_change, top_label
-from saob_search.evaluation.measures import ratio
-from saob_search.evaluation.replay import Replay
-from saob_search.evaluation.report import Histogram, Report, Section, Share, Table, percent
+from saob_search.replaying.comparison import Comparison, kind_of_change, top_label
+from saob_search.replaying.replay import Replay
+from saob_search.reporting.measures import ratio
+from saob_search.reporting.report import Histogram, Report, Section, Share, Table, percent
 
 
 def replay_report(replay: Replay, top: int) -> Report:

@@ -10,11 +10,11 @@ from itertools import chain, dropwhile, islice
 
 from saob_search.engines.base import Target
 from saob_search.errors import InputError
-from saob_search.evaluation.requests import has_log_field, is_address, parameter_of, request_of
 from saob_search.files.cells import split_line, split_records
 from saob_search.files.layout import Layout, find_header, match_columns, parse_delimiter
 from saob_search.files.table import SAMPLE_LINES
 from saob_search.files.text import clean, file_name, read_lines
+from saob_search.replaying.requests import has_log_field, is_address, parameter_of, request_of
 from saob_search.text.letters import MAX_WORD_LENGTH, normalize
 
 FORMATS = ("lines", "table", "jsonl", "access")

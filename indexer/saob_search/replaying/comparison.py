@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Self
 
 from saob_search.errors import InputError
-from saob_search.evaluation.runner import Outcome
+from saob_search.replaying.runner import Outcome
 from saob_search.text.letters import normalize
 
 KINDS = ("gained", "lost", "changed")

@@ -11,9 +11,9 @@ from typing import TextIO
 from saob_search.engines.base import Target
 from saob_search.engines.sqlite import stored_format
 from saob_search.errors import InputError
-from saob_search.evaluation.report import Histogram, Report, Share, Table, shown
 from saob_search.files.layout import parse_delimiter
 from saob_search.files.spreadsheet import safe_cell, without_controls
+from saob_search.reporting.report import Histogram, Report, Share, Table, shown
 
 SUFFIXES = (".html", ".json", ".csv", ".svg")
 
@@ -80,7 +80,7 @@ def _render(report: Report, template: str) -> str:
     from jinja2 import Environment, PackageLoader, StrictUndefined
 
     environment = Environment(
-        loader=PackageLoader("saob_search.evaluation"),
+        loader=PackageLoader("saob_search.reporting"),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,

@@ -3,7 +3,7 @@
 import textwrap
 from collections.abc import Iterator
 
-from saob_search.evaluation.report import Histogram, Report, Table, shown
+from saob_search.reporting.report import Histogram, Report, Table, shown
 
 WIDTH = 80
 LONGEST_CELL = 48

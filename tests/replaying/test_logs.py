@@ -3,7 +3,7 @@ import gzip
 import pytest
 
 from saob_search import InputError
-from saob_search.evaluation.logs import read_logs
+from saob_search.replaying.logs import read_logs
 
 CLIENT = "203.0.113.7"
 

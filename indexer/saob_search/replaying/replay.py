@@ -11,13 +11,12 @@ from typing import Any
 
 from saob_search.engines.base import Target
 from saob_search.errors import InputError
-from saob_search.evaluation.asking import opened
-from saob_search.evaluation.comparison import Comparison, Threshold, compare
-from saob_search.evaluation.logs import DEFAULT_PARAMETER, QueryLog, read_logs
-from saob_search.evaluation.measures import Distribution, percentile
-from saob_search.evaluation.runner import Outcome, Runner
-from saob_search.index import Index
+from saob_search.index import Index, opened
 from saob_search.indexing.default_index import Progress, Warn
+from saob_search.replaying.comparison import Comparison, Threshold, compare
+from saob_search.replaying.logs import DEFAULT_PARAMETER, QueryLog, read_logs
+from saob_search.replaying.runner import Outcome, Runner
+from saob_search.reporting.measures import Distribution, percentile
 
 _TICKS_PER_UPDATE = 100
 

@@ -6,8 +6,8 @@ from itertools import product
 import pytest
 
 from saob_search import EngineError, Index, InputError, build_index, replay
-from saob_search.evaluation.comparison import Change
-from saob_search.evaluation.runner import Runner
+from saob_search.replaying.comparison import Change
+from saob_search.replaying.runner import Runner
 
 LOG = f"tid\t5\nTijdh\t2\ntijdh\t1\nqzxqzx\t4\nt*\t2\n{'t' * 201}\t6\n"
 

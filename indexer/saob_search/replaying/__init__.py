@@ -1,0 +1,1 @@
+"""Search logs, replayed against an index."""

@@ -1,0 +1,1 @@
+"""Tables and histograms for the terminal, a page, JSON and CSV."""
