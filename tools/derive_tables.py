@@ -16,15 +16,15 @@ from pathlib import Path
 
 from saob_search import build_index
 from saob_search.engines import records
-from saob_search.engines.base import open_engine
+from saob_search.engines.opening import open_engine
 from saob_search.engines.records import Entry
 from saob_search.files.text import read_text
+from saob_search.lookup.searcher import Searcher
+from saob_search.match.candidates import Options
+from saob_search.match.finder import Finder
+from saob_search.match.readings import Reading
 from saob_search.morphology.inflect import tags_of
 from saob_search.parallel import batches, ordered_map, usable_cores
-from saob_search.search.candidates import Options
-from saob_search.search.finder import Finder
-from saob_search.search.lookup import Searcher
-from saob_search.search.readings import Reading
 from saob_search.spelling.cost_files import read_pairs
 from saob_search.spelling.costs import untrained_costs
 from saob_search.spelling.train import learn_costs

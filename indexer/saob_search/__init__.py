@@ -15,14 +15,14 @@ if TYPE_CHECKING:
     from saob_search.index import Index
     from saob_search.indexing.api import build_index
     from saob_search.indexing.build import BuildReport
+    from saob_search.lookup.hits import Hit
+    from saob_search.lookup.inflection import inflect
     from saob_search.morphology.segmentation import segment
     from saob_search.notation.expand import expand
     from saob_search.notation.variant import Expansion, Variant
     from saob_search.reading.reader import read
     from saob_search.reading.tokens import Token
     from saob_search.replaying.replay import Replay, replay
-    from saob_search.search.hits import Hit
-    from saob_search.search.inflection import inflect
     from saob_search.spelling.cost_files import train
     from saob_search.web.server import serve
 
@@ -59,7 +59,7 @@ _MODULES = {
     "Evaluation": "evaluation.evaluate",
     "Expansion": "notation.variant",
     "ExportReport": "exporting.api",
-    "Hit": "search.hits",
+    "Hit": "lookup.hits",
     "Index": "index",
     "Replay": "replaying.replay",
     "SearchResult": "fulltext.search",
@@ -69,7 +69,7 @@ _MODULES = {
     "evaluate": "evaluation.evaluate",
     "expand": "notation.expand",
     "export": "exporting.api",
-    "inflect": "search.inflection",
+    "inflect": "lookup.inflection",
     "read": "reading.reader",
     "replay": "replaying.replay",
     "segment": "morphology.segmentation",

@@ -7,25 +7,24 @@ from itertools import chain
 from types import TracebackType
 from typing import TYPE_CHECKING, Self
 
-from saob_search.engines.base import Target, open_engine
+from saob_search.engines.opening import Target, open_engine
 from saob_search.errors import InputError
-from saob_search.indexing.default_index import (
-    ProgressDisplay,
-    Warn,
-    chosen_target,
-    default_engine,
-    lexicon_engine,
-    no_progress,
+from saob_search.indexing.default_index import chosen_target, default_engine, lexicon_engine
+from saob_search.lookup.hits import Hit
+from saob_search.lookup.searcher import (
+    BATCH,
+    DEFAULT_LIMIT,
+    Searcher,
+    checked_options,
+    checked_word,
 )
 from saob_search.parallel import batches, ordered_map, usable_cores
-from saob_search.search.hits import Hit
-from saob_search.search.lookup import BATCH, Searcher, checked_options, checked_word
+from saob_search.progress import ProgressDisplay, Warn, no_progress
 
 if TYPE_CHECKING:
     from saob_search.fulltext.search import SearchResult
-    from saob_search.search.entries import IndexedArticle, InflectionTable
+    from saob_search.lookup.articles import IndexedArticle, InflectionTable
 
-DEFAULT_LIMIT = 10
 _BATCHES_WITHOUT_WORKERS = 10
 
 
@@ -142,30 +141,29 @@ class Index:
         return Searcher(lexicon_engine(self._warn, self._progress))
 
     def article(self, article_id: str) -> "IndexedArticle | None":
-        from saob_search.search.entries import indexed_article
+        from saob_search.lookup.articles import article_by_id
 
-        stored = self._searcher.steadily(lambda: self._engine.article(article_id))
-        return stored and indexed_article(*stored, self._engine.manifest().predict)
+        return article_by_id(self._searcher, article_id)
 
     def articles(self) -> Iterator["IndexedArticle"]:
         """Every article and passage, in the order of the source."""
-        from saob_search.search.entries import indexed_article
+        from saob_search.lookup.articles import indexed_article
 
         predict = self._engine.manifest().predict
         return (indexed_article(*stored, predict) for stored in self._engine.articles())
 
     def inflect(self, word: str, *, word_class: str = "") -> list["InflectionTable"]:
         """The tables of the word's articles; for a word in no article, a guess from its shape."""
-        from saob_search.search.inflection import inflection_tables
+        from saob_search.lookup.inflection import inflection_tables
 
-        return inflection_tables(self, word, word_class)
+        return inflection_tables(self._searcher, word, word_class)
 
     def hyphenate(self, word: str) -> list[str]:
         """The word's syllables, with the joints of a compound among their boundaries."""
         return next(self.hyphenate_many([word]))
 
     def hyphenate_many(self, words: Iterable[str]) -> Iterator[list[str]]:
-        from saob_search.search.joints import hyphenate
+        from saob_search.lookup.hyphenation import hyphenate
 
         for batch in batches(words, BATCH):
             yield from hyphenate(self._searcher, batch)

@@ -1,11 +1,11 @@
 import pytest
 
 from saob_search import InputError, evaluate
-from saob_search.engines.base import is_server
 from saob_search.engines.elastic_client import Connection
+from saob_search.engines.opening import is_server
 from saob_search.evaluation.evaluate import COMPOUNDS, LISTED, UNSEEN
+from saob_search.match.finder import STEPS
 from saob_search.reporting.measures import Ranking
-from saob_search.search.finder import STEPS
 
 GOLD = f"""\
 word\theadwords\tparts\tclass

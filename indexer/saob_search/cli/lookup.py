@@ -44,7 +44,7 @@ def lookup(
 
     Example: saob-search lookup tijdhenom kyrckioherdeenckian --year 1650
     """
-    from saob_search.search.lookup import BATCH, refusal
+    from saob_search.lookup.searcher import BATCH, refusal
 
     queries = given_words(words, file, encoding, delimiter)
     any_refused = False

@@ -8,6 +8,7 @@ from saob_search.dictionary.article import Article
 from saob_search.errors import InputError
 
 FORMAT_VERSION = 1
+DEFAULT_SOURCE = "simplemma"
 TEXT_WORD_MARK = "~"
 """Starts the key of a word that stands in the text of an article or passage."""
 

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from saob_search.index import Index
-from saob_search.search.finder import STEPS
-from saob_search.search.lookup import refusal
+from saob_search.lookup.searcher import refusal
+from saob_search.match.finder import STEPS
 from saob_search.text.letters import normalize
 
 RANDOM_SEED = 1444

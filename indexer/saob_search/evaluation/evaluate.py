@@ -7,17 +7,17 @@ from functools import partial
 from os import PathLike
 from typing import Any
 
-from saob_search.engines.base import Target, is_server
+from saob_search.engines.opening import Target, is_server
 from saob_search.errors import EngineError, InputError
 from saob_search.evaluation import peers, thesis
 from saob_search.evaluation.asking import Answer, Asker, random_strings
 from saob_search.evaluation.gold import SHIPPED, GoldList, GoldWord, read_gold, read_seen_words
 from saob_search.evaluation.misses import cause_of_miss, headword_rank, parts_rank
 from saob_search.index import Index, opened
-from saob_search.indexing.default_index import Progress, Warn
+from saob_search.lookup.searcher import refusal
+from saob_search.match.finder import STEPS
+from saob_search.progress import Progress, Warn
 from saob_search.reporting.measures import TOP, Ranking, ratio
-from saob_search.search.finder import STEPS
-from saob_search.search.lookup import refusal
 
 OURS = "saob-search"
 LISTED = "listed words"

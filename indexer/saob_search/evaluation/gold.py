@@ -7,7 +7,7 @@ from itertools import islice
 from pathlib import Path
 from typing import Literal
 
-from saob_search.engines.base import Target
+from saob_search.engines.opening import Target
 from saob_search.errors import InputError
 from saob_search.files.layout import DELIMITERS, find_header, parse_delimiter
 from saob_search.files.table import SAMPLE_LINES, Row, split_rows

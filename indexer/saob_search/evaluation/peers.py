@@ -9,12 +9,12 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager
 from typing import Any
 
-from saob_search.engines.base import open_engine
+from saob_search.engines.opening import open_engine
 from saob_search.errors import EngineError
 from saob_search.index import Index
+from saob_search.lookup.articles import indexed_article
+from saob_search.lookup.searcher import BATCH
 from saob_search.reporting.measures import TOP
-from saob_search.search.entries import indexed_article
-from saob_search.search.lookup import BATCH
 from saob_search.text.letters import normalize
 
 Peer = Callable[[Sequence[str]], list[list[str]]]

@@ -10,22 +10,17 @@ from pathlib import Path
 from typing import NamedTuple
 
 from saob_search.dictionary.article import Article
-from saob_search.engines.base import Target, open_engine
+from saob_search.engines.opening import Target, open_engine
 from saob_search.engines.records import Manifest
 from saob_search.errors import InputError
 from saob_search.exporting import rules, sheets
 from saob_search.exporting.claims import Claim, Claims, headword_term, is_one_token
 from saob_search.exporting.folder import staged
 from saob_search.exporting.settings import index_settings
-from saob_search.indexing.default_index import (
-    ProgressDisplay,
-    Warn,
-    chosen_target,
-    default_engine,
-    no_progress,
-)
+from saob_search.indexing.default_index import chosen_target, default_engine
+from saob_search.lookup.articles import indexed_article
 from saob_search.parallel import batches, ordered_map, usable_cores
-from saob_search.search.entries import indexed_article
+from saob_search.progress import ProgressDisplay, Warn, no_progress
 from saob_search.spelling.key import spelling_key
 
 SYNONYMS, KEYS, SETTINGS = "saob-synonyms.txt", "saob-keys.txt", "saob-settings.json"

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from saob_search.indexing.usage import usage_of
+from saob_search.lookup.articles import IndexedArticle
 from saob_search.notation.predict import predicted_forms
-from saob_search.search.entries import IndexedArticle
 from saob_search.spelling.key import SpellingKey
 from saob_search.text.letters import MAX_WORD_LENGTH, normalize
 

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 
 from saob_search.files.spreadsheet import safe_cell
-from saob_search.search.entries import IndexedArticle
+from saob_search.lookup.articles import IndexedArticle
 from saob_search.text.letters import normalize
 
 Row = Sequence[str]

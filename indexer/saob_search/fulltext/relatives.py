@@ -9,12 +9,12 @@ from typing import NamedTuple
 
 from saob_search.engines.records import TEXT_WORD_MARK, Entry
 from saob_search.indexing.documents import forms_of
+from saob_search.lookup.searcher import Searcher
+from saob_search.match.candidates import Options
+from saob_search.match.fetching import Search
+from saob_search.match.finder import Finder
+from saob_search.match.readings import Reading
 from saob_search.morphology.endings import cut_stems, word_endings
-from saob_search.search.candidates import Options
-from saob_search.search.fetching import Search
-from saob_search.search.finder import Finder
-from saob_search.search.lookup import Searcher
-from saob_search.search.readings import Reading
 from saob_search.spelling.key import SpellingKey, likely_neighbours, spelling_key
 from saob_search.text.letters import normalize
 

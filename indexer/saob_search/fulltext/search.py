@@ -9,9 +9,9 @@ from saob_search.errors import InputError
 from saob_search.fulltext.query import Words, parse_query
 from saob_search.fulltext.relatives import WHOLE_WORDS, relatives
 from saob_search.fulltext.snippets import Snippet, snippets
-from saob_search.search.finder import Finder
-from saob_search.search.hits import article_url
-from saob_search.search.lookup import Searcher
+from saob_search.lookup.hits import article_url
+from saob_search.lookup.searcher import Searcher
+from saob_search.match.finder import Finder
 from saob_search.text.letters import MAX_WORD_LENGTH
 
 MAX_DEPTH = 1_000_000

@@ -4,16 +4,11 @@ from collections.abc import Iterable
 from functools import partial
 from os import PathLike
 
-from saob_search.engines.base import Target
+from saob_search.engines.opening import Target
 from saob_search.errors import InputError
 from saob_search.indexing.build import BuildReport, build, default_source, file_source
-from saob_search.indexing.default_index import (
-    DEFAULT_PREDICTIONS,
-    Progress,
-    Warn,
-    chosen_target,
-    default_path,
-)
+from saob_search.indexing.default_index import DEFAULT_PREDICTIONS, chosen_target, default_path
+from saob_search.progress import Progress, Warn
 from saob_search.spelling.cost_files import read_costs_table
 
 MAX_PREDICTIONS = 100

@@ -11,13 +11,19 @@ from pathlib import Path
 from typing import Any
 
 from saob_search.dictionary.article import Article
-from saob_search.engines.base import Target, open_writer
-from saob_search.engines.records import FORMAT_VERSION, TEXT_WORD_MARK, Document, Manifest
+from saob_search.engines.opening import Target, open_writer
+from saob_search.engines.records import (
+    DEFAULT_SOURCE,
+    FORMAT_VERSION,
+    TEXT_WORD_MARK,
+    Document,
+    Manifest,
+)
 from saob_search.errors import InputError
-from saob_search.indexing.default_index import DEFAULT_SOURCE, Progress, Warn
 from saob_search.indexing.documents import make_documents
 from saob_search.language.tables import table_files, table_text
 from saob_search.parallel import batches, ordered_map, usable_cores
+from saob_search.progress import Progress, Warn
 from saob_search.spelling.key import KEY_TABLE, spelling_key
 from saob_search.text.letters import MAX_WORD_LENGTH, normalize
 

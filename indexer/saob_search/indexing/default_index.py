@@ -1,26 +1,16 @@
 """The index in the user's cache folder, built on first use."""
 
 import os
-from collections.abc import Callable
-from contextlib import AbstractContextManager, nullcontext
 from pathlib import Path
 
 from platformdirs import user_cache_path
 
-from saob_search.engines.base import Target
+from saob_search.engines.opening import Target
+from saob_search.engines.records import DEFAULT_SOURCE
 from saob_search.engines.sqlite import SqliteEngine
+from saob_search.progress import ProgressDisplay, Warn
 
-DEFAULT_SOURCE = "simplemma"
 DEFAULT_PREDICTIONS = 8
-
-Warn = Callable[[str], None]
-Progress = Callable[[int, int | None], None]
-"""Called with the number of articles done, and their total where it is known."""
-ProgressDisplay = Callable[[], AbstractContextManager[Progress]]
-
-
-def no_progress() -> AbstractContextManager[Progress]:
-    return nullcontext(lambda done, total: None)
 
 
 def chosen_target(index: Target | None) -> Target | None:

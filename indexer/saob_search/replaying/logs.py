@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import chain, dropwhile, islice
 
-from saob_search.engines.base import Target
+from saob_search.engines.opening import Target
 from saob_search.errors import InputError
 from saob_search.files.cells import split_line, split_records
 from saob_search.files.layout import Layout, find_header, match_columns, parse_delimiter

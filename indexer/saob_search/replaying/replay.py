@@ -9,10 +9,10 @@ from itertools import count, islice
 from os import PathLike
 from typing import Any
 
-from saob_search.engines.base import Target
+from saob_search.engines.opening import Target
 from saob_search.errors import InputError
 from saob_search.index import Index, opened
-from saob_search.indexing.default_index import Progress, Warn
+from saob_search.progress import Progress, Warn
 from saob_search.replaying.comparison import Comparison, Threshold, compare
 from saob_search.replaying.logs import DEFAULT_PARAMETER, QueryLog, read_logs
 from saob_search.replaying.runner import Outcome, Runner

@@ -8,7 +8,7 @@ from math import ceil
 from pathlib import Path
 from typing import TextIO
 
-from saob_search.engines.base import Target
+from saob_search.engines.opening import Target
 from saob_search.engines.sqlite import stored_format
 from saob_search.errors import InputError
 from saob_search.files.layout import parse_delimiter

@@ -4,11 +4,11 @@ from dataclasses import dataclass
 from typing import cast
 
 from saob_search import Hit, Index, Variant, read
+from saob_search.engines.records import DEFAULT_SOURCE
 from saob_search.fulltext.snippets import Snippet
-from saob_search.indexing.default_index import DEFAULT_SOURCE
+from saob_search.lookup.articles import IndexedArticle
 from saob_search.morphology.tags import describe_tag
 from saob_search.reading.tokens import Kind
-from saob_search.search.entries import IndexedArticle
 
 
 @dataclass(slots=True)

@@ -10,7 +10,7 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from saob_search.engines.base import Target, is_server
+from saob_search.engines.opening import Target, is_server
 from saob_search.errors import InputError, SaobSearchError
 from saob_search.web.query_log import QueryLog
 

@@ -11,8 +11,8 @@ from typing import Literal
 from rapidfuzz.distance.Levenshtein import distance as plain_distance
 
 from saob_search.engines import records
+from saob_search.match.fetching import Filed
 from saob_search.morphology.endings import Ending
-from saob_search.search.fetching import Filed
 
 BASE_COST = 10.0
 ORIGIN_COSTS = {

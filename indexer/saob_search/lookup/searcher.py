@@ -5,19 +5,20 @@ from collections.abc import Callable, Collection, Sequence
 from functools import cache, lru_cache, partial
 from typing import TypeVar
 
-from saob_search.engines.base import Engine, IndexReplacedError, open_engine
+from saob_search.engines.base import Engine, IndexReplacedError
+from saob_search.engines.opening import open_engine
 from saob_search.engines.records import Manifest
 from saob_search.errors import InputError
 from saob_search.language.tables import parse_table
+from saob_search.lookup.hits import Hit, to_hits
+from saob_search.lookup.wildcards import checked_pattern, has_wildcard, wildcard_hits
+from saob_search.match.candidates import Options
+from saob_search.match.compounds import Split
+from saob_search.match.fetching import Search, Store, together
+from saob_search.match.finder import STEPS, Finder, Parts
+from saob_search.match.readings import Reading
 from saob_search.morphology.infer import word_classes
 from saob_search.parallel import batches
-from saob_search.search.candidates import Options
-from saob_search.search.compounds import Split
-from saob_search.search.fetching import Search, Store, together
-from saob_search.search.finder import STEPS, Finder, Parts
-from saob_search.search.hits import Hit, to_hits
-from saob_search.search.readings import Reading
-from saob_search.search.wildcards import checked_pattern, has_wildcard, wildcard_hits
 from saob_search.spelling.costs import parse_costs, shipped_costs
 from saob_search.spelling.distance import Distance
 from saob_search.spelling.key import spelling_key
@@ -25,6 +26,7 @@ from saob_search.text.letters import MAX_WORD_LENGTH, normalize
 
 T = TypeVar("T")
 BATCH = 200
+DEFAULT_LIMIT = 10
 _PARTS = 20_000
 YEARS = range(1100, 2101)
 _PUNCTUATION = " .,;:!\"'”“„«»"

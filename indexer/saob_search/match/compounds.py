@@ -3,10 +3,10 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
+from saob_search.match.fetching import Search, together
+from saob_search.match.readings import Reading
 from saob_search.morphology.endings import cut_stems, links
 from saob_search.morphology.phonotactics import can_begin
-from saob_search.search.fetching import Search, together
-from saob_search.search.readings import Reading
 
 SHORTEST_PART = 2
 LONGEST_PART = 24

@@ -6,7 +6,7 @@ from fnmatch import fnmatchcase
 from saob_search.engines.base import Engine
 from saob_search.engines.records import Entry
 from saob_search.errors import InputError
-from saob_search.search.hits import Hit, wildcard_hit
+from saob_search.lookup.hits import Hit, wildcard_hit
 from saob_search.text.letters import normalize
 
 MAX_WILDCARDS = 12

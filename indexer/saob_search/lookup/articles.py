@@ -5,12 +5,13 @@ from dataclasses import dataclass
 from saob_search.dictionary.article import Article
 from saob_search.engines.records import Entry
 from saob_search.errors import InputError
+from saob_search.lookup.hits import article_url
+from saob_search.lookup.searcher import Searcher
 from saob_search.morphology.infer import Choice
 from saob_search.morphology.inflect import Form, inflected_forms
 from saob_search.morphology.paradigms import word_class_of
 from saob_search.notation.expand import expand
 from saob_search.notation.variant import Variant
-from saob_search.search.hits import article_url
 from saob_search.text.letters import normalize
 
 
@@ -58,6 +59,11 @@ def indexed_article(packed: str, article: Article, predict: int) -> IndexedArtic
         article.inflected_forms,
         tuple(inflection_table(article.headword, choice) for choice in _choices(entry)),
     )
+
+
+def article_by_id(searcher: Searcher, article_id: str) -> IndexedArticle | None:
+    stored = searcher.steadily(lambda: searcher.engine.article(article_id))
+    return stored and indexed_article(*stored, searcher.engine.manifest().predict)
 
 
 def _choices(entry: Entry) -> list[Choice]:

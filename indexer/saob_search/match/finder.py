@@ -5,13 +5,13 @@ from collections.abc import Iterable
 from functools import lru_cache
 from itertools import islice
 
+from saob_search.match import compounds
+from saob_search.match.candidates import Options
+from saob_search.match.compounds import Split
+from saob_search.match.fetching import Search, Store
+from saob_search.match.readings import MARGIN, Reading, Weigher, order
+from saob_search.match.stemmer import Stemmer
 from saob_search.morphology.endings import Ending, links, prefixes, word_endings
-from saob_search.search import compounds
-from saob_search.search.candidates import Options
-from saob_search.search.compounds import Split
-from saob_search.search.fetching import Search, Store
-from saob_search.search.readings import MARGIN, Reading, Weigher, order
-from saob_search.search.stems import Stemmer
 from saob_search.spelling.distance import Distance
 from saob_search.spelling.key import SpellingKey, likely_neighbours
 

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from saob_search.engines import records
 from saob_search.engines.records import Posting
+from saob_search.match.candidates import USUAL_EDIT_COST, Candidates, Group, Options, Role
 from saob_search.morphology.endings import Ending
-from saob_search.search.candidates import USUAL_EDIT_COST, Candidates, Group, Options, Role
 from saob_search.spelling.distance import Distance, Edit
 
 OUT_OF_PERIOD_COST = 2.0

@@ -1,15 +1,12 @@
 """Inflection tables, from a paradigm that is given or from a word's articles."""
 
-from typing import TYPE_CHECKING
-
 from saob_search.errors import InputError
+from saob_search.lookup.articles import InflectionTable, article_by_id, inflection_table
+from saob_search.lookup.searcher import DEFAULT_LIMIT, Searcher, checked_options, checked_word
 from saob_search.morphology.infer import choose_paradigms, word_classes
 from saob_search.morphology.saldo import SALDO_ID
-from saob_search.search.entries import InflectionTable, inflection_table
-from saob_search.search.lookup import checked_word
 
-if TYPE_CHECKING:
-    from saob_search.index import Index
+_WHOLE_WORDS = ("typos", "derivations", "compounds")
 
 
 def inflect(word: str, paradigm: str = "", *, word_class: str = "") -> list[InflectionTable]:
@@ -21,9 +18,10 @@ def inflect(word: str, paradigm: str = "", *, word_class: str = "") -> list[Infl
     return [inflection_table(word, choice) for choice in choices]
 
 
-def inflection_tables(index: "Index", word: str, word_class: str) -> list[InflectionTable]:
+def inflection_tables(searcher: Searcher, word: str, word_class: str) -> list[InflectionTable]:
     """A headword's own tables; otherwise those of each article that has the form, or the best."""
-    hits = index.lookup(word, word_class=word_class, without=("typos", "derivations", "compounds"))
+    options = checked_options(None, word_class, _WHOLE_WORDS)
+    [hits] = searcher.lookup([checked_word(word)], options, DEFAULT_LIMIT)
     chosen = (
         [hit for hit in hits if hit.match == "headword"]
         or [hit for hit in hits if hit.match == "inflection" and hit.tags and not hit.rules]
@@ -33,7 +31,7 @@ def inflection_tables(index: "Index", word: str, word_class: str) -> list[Inflec
     tables = [
         table
         for hit in chosen
-        if (article := index.article(hit.id))
+        if (article := article_by_id(searcher, hit.id))
         for table in article.tables
         if not wanted or table.word_class in wanted
     ]

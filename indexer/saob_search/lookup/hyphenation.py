@@ -6,15 +6,15 @@ from itertools import pairwise
 from rapidfuzz.distance import Prefix
 
 from saob_search.engines.records import Entry
+from saob_search.lookup.searcher import Searcher, checked_word
+from saob_search.match.candidates import Options
+from saob_search.match.compounds import Split
+from saob_search.match.fetching import Search, together
+from saob_search.match.finder import Finder
+from saob_search.match.readings import Reading
 from saob_search.morphology.segmentation import segment
 from saob_search.morphology.sounds import is_vowel, letter_runs
 from saob_search.morphology.syllables import syllables
-from saob_search.search.candidates import Options
-from saob_search.search.compounds import Split
-from saob_search.search.fetching import Search, together
-from saob_search.search.finder import Finder
-from saob_search.search.lookup import Searcher, checked_word
-from saob_search.search.readings import Reading
 from saob_search.text.letters import normalize
 
 SHORTEST_COMPOUND = 5

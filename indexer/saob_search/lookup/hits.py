@@ -6,9 +6,9 @@ from urllib.parse import quote
 
 from saob_search.engines import records
 from saob_search.engines.records import Entry
+from saob_search.match.compounds import Split
+from saob_search.match.readings import Reading
 from saob_search.morphology.inflect import tags_of
-from saob_search.search.compounds import Split
-from saob_search.search.readings import Reading
 from saob_search.text.letters import normalize
 
 Match = Literal[
