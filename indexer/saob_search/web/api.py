@@ -9,7 +9,6 @@ from fastapi import FastAPI, HTTPException, Response
 import saob_search
 from saob_search import Expansion, Index, InputError
 from saob_search.fulltext.query import parse_query
-from saob_search.index import Index
 from saob_search.indexing.default_index import DEFAULT_PREDICTIONS
 from saob_search.lookup.searcher import DEFAULT_LIMIT, checked_options, checked_word, refusal
 from saob_search.lookup.wildcards import checked_pattern, has_wildcard
