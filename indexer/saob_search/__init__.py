@@ -15,8 +15,8 @@ if TYPE_CHECKING:
     from saob_search.index import Index
     from saob_search.indexing.api import build_index
     from saob_search.indexing.build import BuildReport
-    from saob_search.lookup.hits import Hit
     from saob_search.lookup.inflection import inflect
+    from saob_search.model import Hit
     from saob_search.morphology.segmentation import segment
     from saob_search.notation.expand import expand
     from saob_search.notation.variant import Expansion, Variant
@@ -59,7 +59,7 @@ _MODULES = {
     "Evaluation": "evaluation.evaluate",
     "Expansion": "notation.variant",
     "ExportReport": "exporting.api",
-    "Hit": "lookup.hits",
+    "Hit": "model",
     "Index": "index",
     "Replay": "replaying.replay",
     "SearchResult": "fulltext.search",

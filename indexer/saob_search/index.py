@@ -10,7 +10,6 @@ from typing import TYPE_CHECKING, Self
 from saob_search.engines.opening import Target, open_engine
 from saob_search.errors import InputError
 from saob_search.indexing.default_index import chosen_target, default_engine, lexicon_engine
-from saob_search.lookup.hits import Hit
 from saob_search.lookup.searcher import (
     BATCH,
     DEFAULT_LIMIT,
@@ -18,6 +17,7 @@ from saob_search.lookup.searcher import (
     checked_options,
     checked_word,
 )
+from saob_search.model import Hit
 from saob_search.parallel import batches, ordered_map, usable_cores
 from saob_search.progress import ProgressDisplay, Warn, no_progress
 

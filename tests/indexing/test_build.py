@@ -68,7 +68,7 @@ def test_an_open_index_follows_a_rebuild(tmp_path, target):
 
 def test_an_index_records_its_format_and_tables(example_index):
     info = example_index.info()
-    assert (info["format"], info["sources"]) == (1, ["dictionary.xml"])
+    assert (info["format"], info["sources"]) == (2, ["dictionary.xml"])
     assert {"spelling_rules.tsv", "endings.tsv", "spelling_key.tsv"} <= info["tables"].keys()
 
 

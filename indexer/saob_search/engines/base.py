@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from typing import Protocol
 
 from saob_search.dictionary.article import Article
+from saob_search.engines.codec import PostingList
 from saob_search.engines.records import Document, Manifest
 from saob_search.errors import EngineError
+from saob_search.model import Lexeme
 
-Postings = dict[str, list[tuple[str, str]]]
-"""(posting, entry) pairs by key, in no set order."""
 Phrase = tuple[tuple[str, ...], ...]
 """Consecutive places in a text, each with the words that may stand there."""
 
@@ -46,15 +46,19 @@ class Engine(Protocol):
     def check(self) -> None:
         """Raise unless the index answers right now."""
 
-    def postings(self, keys: Collection[str]) -> Postings: ...
+    def postings(self, keys: Collection[str]) -> dict[str, PostingList]:
+        """Of those keys that have any."""
 
-    def matching(self, pattern: str, word_class: str, limit: int) -> list[tuple[str, list[str]]]:
-        """(entry, spellings) of articles with a spelling that fits `*` and `?`, commonest first."""
+    def text_words(self, keys: Collection[str]) -> set[str]:
+        """The words of the indexed texts that have one of these spelling keys."""
 
-    def article(self, article_id: str) -> tuple[str, Article] | None: ...
+    def matching(self, pattern: str, word_class: str, limit: int) -> list[tuple[Lexeme, list[str]]]:
+        """Each lexeme with its spellings, where one fits `*` and `?`, commonest first."""
 
-    def articles(self) -> Iterator[tuple[str, Article]]:
-        """Every (entry, article), in the order of the source."""
+    def article(self, article_id: str) -> tuple[Lexeme, Article] | None: ...
+
+    def articles(self) -> Iterator[tuple[Lexeme, Article]]:
+        """Every (lexeme, article), in the order of the source."""
 
     def find_text(self, query: TextQuery, offset: int, limit: int) -> tuple[int, list[Article]]:
         """The true total and one page."""

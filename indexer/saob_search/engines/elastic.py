@@ -1,13 +1,20 @@
 """The Elasticsearch engine: one document for each article, read through an alias."""
 
-import json
 from collections.abc import Collection, Iterator
 from typing import Any
 
 from elasticsearch import NotFoundError
 
 from saob_search.dictionary.article import Article
-from saob_search.engines.base import IndexReplacedError, Phrase, Postings, TextQuery
+from saob_search.engines import format_1
+from saob_search.engines.base import IndexReplacedError, Phrase, TextQuery
+from saob_search.engines.codec import (
+    TEXT_WORD_MARK,
+    PostingList,
+    article_from,
+    joined_postings,
+    unpack_lexeme,
+)
 from saob_search.engines.elastic_client import META, Connection
 from saob_search.engines.elastic_errors import (
     PartialAnswerError,
@@ -15,8 +22,9 @@ from saob_search.engines.elastic_errors import (
     is_from_elasticsearch,
     missing_shards,
 )
-from saob_search.engines.records import TEXT_WORD_MARK, Manifest, unpack_article
+from saob_search.engines.records import Manifest
 from saob_search.errors import InputError
+from saob_search.model import Lexeme
 
 Json = dict[str, Any]
 _KEYS_PER_SEARCH = 1000
@@ -107,11 +115,21 @@ class ElasticEngine:
         self.connection.patiently(ask_for_the_rest)
         return [answers[place] for place in range(len(searches))]
 
-    def postings(self, keys: Collection[str]) -> Postings:
-        wanted = set(keys)
+    def postings(self, keys: Collection[str]) -> dict[str, PostingList]:
+        manifest = self.manifest()
+        filed = self._filed("postings", set(keys))
+        if manifest.format == 1:
+            return {key: format_1.posting_list(rows) for key, rows in filed.items()}
+        return {key: _posting_list(rows) for key, rows in filed.items()}
+
+    def text_words(self, keys: Collection[str]) -> set[str]:
+        filed = self._filed("text_postings", {TEXT_WORD_MARK + key for key in keys})
+        return {word for rows in filed.values() for word, _ in rows}
+
+    def _filed(self, field: str, wanted: set[str]) -> dict[str, list[tuple[str, str]]]:
+        """By key, what the field holds under it, each with its article's packed lexeme."""
         # Sorted, so that keys of one article mostly fall into one search.
         ordered = sorted(wanted)
-        field = "text_postings" if ordered and ordered[0][:1] == TEXT_WORD_MARK else "postings"
         searches = [
             {
                 "query": {"terms": {"keys": ordered[start : start + _KEYS_PER_SEARCH]}},
@@ -127,7 +145,7 @@ class ElasticEngine:
             for hits in self.search_all(searches)
             for hit in hits["hits"]
         }
-        found: Postings = {}
+        found: dict[str, list[tuple[str, str]]] = {}
         for entry, lines in by_entry.items():
             for line in lines:
                 key, _, posting = line.partition("\t")
@@ -135,7 +153,7 @@ class ElasticEngine:
                     found.setdefault(key, []).append((posting, entry))
         return found
 
-    def matching(self, pattern: str, word_class: str, limit: int) -> list[tuple[str, list[str]]]:
+    def matching(self, pattern: str, word_class: str, limit: int) -> list[tuple[Lexeme, list[str]]]:
         filters: list[Json] = [{"wildcard": {"spellings": pattern.replace("\\", "\\\\")}}]
         if word_class:
             filters.append({"term": {"classes": word_class}})
@@ -147,21 +165,21 @@ class ElasticEngine:
             **_NO_SOURCE,
         }
         fields = (hit["fields"] for hit in self.search_all([search])[0]["hits"])
-        return [(found["entry"][0], found["spellings"]) for found in fields]
+        return [(unpack_lexeme(found["entry"][0]), found["spellings"]) for found in fields]
 
-    def _articles(self, search: Json) -> tuple[Json, list[tuple[str, Article]]]:
+    def _articles(self, search: Json) -> tuple[Json, list[tuple[Lexeme, Article]]]:
         hits = self.search_all([{"_source": ["article"], "docvalue_fields": ["entry"], **search}])[
             0
         ]
         return hits, [
-            (hit["fields"]["entry"][0], unpack_article(json.dumps(hit["_source"]["article"])))
+            (unpack_lexeme(hit["fields"]["entry"][0]), article_from(hit["_source"]["article"]))
             for hit in hits["hits"]
         ]
 
-    def article(self, article_id: str) -> tuple[str, Article] | None:
+    def article(self, article_id: str) -> tuple[Lexeme, Article] | None:
         return next(iter(self._articles({"query": {"term": {"id": article_id}}})[1]), None)
 
-    def articles(self) -> Iterator[tuple[str, Article]]:
+    def articles(self) -> Iterator[tuple[Lexeme, Article]]:
         index, after = self._describe()[0], [-1]
         while True:
             hits, page = self._articles({"size": _PAGE, "sort": "number", "search_after": after})
@@ -200,6 +218,14 @@ class ElasticEngine:
 
     def close(self) -> None:
         self.connection.client.close()
+
+
+def _posting_list(rows: list[tuple[str, str]]) -> PostingList:
+    def lexeme(number: int) -> Lexeme:
+        start = f"{number}\t"
+        return unpack_lexeme(next(line for _, line in rows if line.startswith(start)))
+
+    return PostingList(joined_postings(posting for posting, _ in rows), lexeme)
 
 
 def _failure(answer: Json) -> str:

@@ -23,7 +23,7 @@ from saob_search.engines.elastic_errors import (
     is_passing,
     missing_shards,
 )
-from saob_search.engines.records import TEXT_WORD_MARK, Document, Entry, Manifest
+from saob_search.engines.records import Document, Manifest
 from saob_search.errors import EngineError, InputError
 from saob_search.parallel import batches
 from saob_search.spelling.key import spelling_key
@@ -256,22 +256,18 @@ def _removal(index: str, alias: str) -> Json:
 
 
 def _action(document: Document) -> Json:
-    entry = Entry.unpack(document.entry)
-    lines: dict[bool, list[str]] = {False: [], True: []}
-    for key, posting in document.postings:
-        lines[key.startswith(TEXT_WORD_MARK)].append(f"{key}\t{posting}")
     source = {
         "number": document.number,
         "id": document.id,
-        "headword": entry.headword,
-        "classes": entry.classes.split(),
+        "headword": document.headword,
+        "classes": document.classes,
         "use": document.use,
         "synonyms": document.synonyms,
         "spellings": document.spellings,
-        "keys": list({key: None for key, _ in document.postings}),
-        "postings": lines[False],
-        "text_postings": lines[True],
-        "entry": document.entry,
+        "keys": list({key: None for key, _ in document.postings + document.text_words}),
+        "postings": list(map("\t".join, document.postings)),
+        "text_postings": list(map("\t".join, document.text_words)),
+        "entry": document.lexeme,
         "words": document.words,
         "article": json.loads(document.article),
     }

@@ -5,19 +5,27 @@ import re
 import shlex
 import sqlite3
 import threading
+from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
 from saob_search.dictionary.article import Article
-from saob_search.engines.base import IndexReplacedError, Phrase, Postings, TextQuery
-from saob_search.engines.records import Manifest, refuse_newer_format, unpack_article
+from saob_search.engines import format_1
+from saob_search.engines.base import IndexReplacedError, Phrase, TextQuery
+from saob_search.engines.codec import TEXT_WORD_MARK, PostingList, unpack_article, unpack_lexeme
+from saob_search.engines.records import Manifest, refuse_newer_format
 from saob_search.errors import EngineError, InputError
+from saob_search.model import Lexeme
 
 APPLICATION_ID = b"SAOB"
 _HEADER_SIZE = 100
 _PAGE = 1000
+_KEYS_PER_QUERY = 500
+_REMEMBERED_KEYS = 20_000
+_REMEMBERED_LEXEMES = 10_000
 # These tell of the machine, not of the file.
 _NOT_DAMAGE = ("SQLITE_FULL", "SQLITE_IOERR", "SQLITE_CANTOPEN", "SQLITE_TOOBIG")
 
@@ -52,6 +60,8 @@ class SqliteEngine:
         self._connection: sqlite3.Connection | None = None
         self._opened: tuple[int, int, int] | None = None
         self._manifest: Manifest
+        self._remembered: dict[str, PostingList | None] = {}
+        self._lexeme = lru_cache(_REMEMBERED_LEXEMES)(self._read_lexeme)
 
     def manifest(self) -> Manifest:
         with self._lock:
@@ -134,21 +144,63 @@ class SqliteEngine:
         with self._explained():
             return unpack_article(text)
 
+    def _unpacked_lexeme(self, line: str) -> Lexeme:
+        try:
+            return unpack_lexeme(line)
+        except (ValueError, AttributeError) as error:
+            raise self._failure(error) from error
+
+    def _unpacked_pair(self, lexeme: str, article: str) -> tuple[Lexeme, Article]:
+        return self._unpacked_lexeme(lexeme), self._unpacked(article)
+
     def check(self) -> None:
         self.manifest()
 
-    def postings(self, keys: Collection[str]) -> Postings:
-        found: Postings = {}
-        for key, posting, entry in self._rows(
-            "SELECT p.key, posting, entry FROM json_each(?) AS wanted"
-            " CROSS JOIN postings AS p ON p.key = wanted.value"
-            " CROSS JOIN entries USING (number)",
-            (json.dumps(list(keys), ensure_ascii=False),),
-        ):
-            found.setdefault(key, []).append((posting, entry))
-        return found
+    def postings(self, keys: Collection[str]) -> dict[str, PostingList]:
+        with self._lock:
+            if self._connection is None:
+                self.manifest()
+            remembered = self._remembered
+            if len(remembered) > _REMEMBERED_KEYS:
+                remembered.clear()
+            if new := [key for key in keys if key not in remembered]:
+                try:
+                    found = self._read_postings(new)
+                except (ValueError, KeyError, AttributeError) as error:
+                    raise self._failure(error) from error
+                remembered.update(dict.fromkeys(new))
+                remembered.update(found)
+            return {key: own for key in keys if (own := remembered[key]) is not None}
 
-    def matching(self, pattern: str, word_class: str, limit: int) -> list[tuple[str, list[str]]]:
+    def _read_postings(self, keys: list[str]) -> dict[str, PostingList]:
+        if self._manifest.format > 1:
+            rows = self._filed("SELECT key, posting FROM postings", keys)
+            return {key: PostingList(joined, self._lexeme) for key, joined in rows}
+        by_key = defaultdict(list)
+        query = "SELECT key, posting, entry FROM postings CROSS JOIN entries USING (number)"
+        for key, posting, lexeme in self._filed(query, keys):
+            by_key[key].append((posting, lexeme))
+        return {key: format_1.posting_list(rows) for key, rows in by_key.items()}
+
+    def _filed(self, query: str, keys: list[str]) -> list[Any]:
+        rows = []
+        for start in range(0, len(keys), _KEYS_PER_QUERY):
+            some = keys[start : start + _KEYS_PER_QUERY]
+            rows += self._rows(f"{query} WHERE key IN (?{',?' * (len(some) - 1)})", some)
+        return rows
+
+    def _read_lexeme(self, number: int) -> Lexeme:
+        rows = self._rows("SELECT entry FROM entries WHERE number = ?", (number,))
+        if not rows:
+            # Another thread has moved on to a new and shorter index.
+            raise IndexReplacedError.of(self.name)
+        return self._unpacked_lexeme(rows[0][0])
+
+    def text_words(self, keys: Collection[str]) -> set[str]:
+        rows = self._filed("SELECT posting FROM postings", [TEXT_WORD_MARK + key for key in keys])
+        return {word for (joined,) in rows for word in joined.split("\t")}
+
+    def matching(self, pattern: str, word_class: str, limit: int) -> list[tuple[Lexeme, list[str]]]:
         rows = self._rows(
             "SELECT entry, json_group_array(spelling) FROM spellings JOIN entries USING (number)"
             " WHERE spelling GLOB ?1"
@@ -156,16 +208,16 @@ class SqliteEngine:
             " GROUP BY number ORDER BY use DESC, number LIMIT ?3",
             (pattern.replace("[", "[[]"), word_class, limit),
         )
-        return [(entry, json.loads(spellings)) for entry, spellings in rows]
+        return [(self._unpacked_lexeme(entry), json.loads(spellings)) for entry, spellings in rows]
 
-    def article(self, article_id: str) -> tuple[str, Article] | None:
+    def article(self, article_id: str) -> tuple[Lexeme, Article] | None:
         rows = self._rows(
             "SELECT entry, json FROM articles JOIN entries USING (number) WHERE id = ?",
             (article_id,),
         )
-        return (rows[0][0], self._unpacked(rows[0][1])) if rows else None
+        return self._unpacked_pair(*rows[0]) if rows else None
 
-    def articles(self) -> Iterator[tuple[str, Article]]:
+    def articles(self) -> Iterator[tuple[Lexeme, Article]]:
         manifest, last = self.manifest(), -1
         while True:
             rows = self._rows(
@@ -179,7 +231,7 @@ class SqliteEngine:
             if not rows:
                 return
             last = rows[-1][0]
-            yield from ((entry, self._unpacked(text)) for _, entry, text in rows)
+            yield from (self._unpacked_pair(entry, text) for _, entry, text in rows)
 
     def find_text(self, query: TextQuery, offset: int, limit: int) -> tuple[int, list[Article]]:
         found = set(query.leading) | self._having(query.required)
@@ -216,6 +268,8 @@ class SqliteEngine:
             if self._connection is not None:
                 self._connection.close()
             self._connection = self._opened = None
+            self._remembered.clear()
+            self._lexeme.cache_clear()
 
 
 def _has_match(pattern: str, text: str) -> bool:

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from filelock import FileLock, Timeout
 
-from saob_search.engines.records import FORMAT_VERSION, Document, Entry, Manifest
+from saob_search.engines.records import FORMAT_VERSION, Document, Manifest
 from saob_search.engines.sqlite import APPLICATION_ID, is_empty_file, stored_format
 from saob_search.errors import EngineError, InputError
 from saob_search.parallel import batches
@@ -26,19 +26,19 @@ PRAGMA threads = 2;
 CREATE TABLE manifest (json TEXT NOT NULL);
 CREATE TABLE entries (number INTEGER PRIMARY KEY, entry TEXT, use INTEGER, classes TEXT);
 CREATE TABLE articles (number INTEGER PRIMARY KEY, id TEXT, json TEXT);
-CREATE TABLE postings (
-    key TEXT, number INTEGER, posting TEXT, PRIMARY KEY (key, number, posting)
-) WITHOUT ROWID;
+CREATE TABLE postings (key TEXT PRIMARY KEY, posting TEXT) WITHOUT ROWID;
 CREATE TABLE spellings (
     spelling TEXT, number INTEGER, PRIMARY KEY (spelling, number)
 ) WITHOUT ROWID;
 CREATE VIRTUAL TABLE texts USING fts5(words, tokenize = 'ascii', detail = none, columnsize = 0);
-CREATE TEMP TABLE unsorted_postings (key, number, posting);
+CREATE TEMP TABLE unsorted_postings (key, posting);
 CREATE TEMP TABLE unsorted_spellings (spelling, number);
 """
 # Sorting once is several times faster than inserting at random into the finished trees.
+# The postings of a key are joined as by codec.joined_postings.
 _FINISH = """
-INSERT INTO postings SELECT * FROM unsorted_postings ORDER BY 1, 2, 3;
+INSERT INTO postings SELECT key, group_concat(posting, char(9))
+    FROM (SELECT * FROM unsorted_postings ORDER BY 1, 2) GROUP BY key;
 INSERT INTO spellings SELECT * FROM unsorted_spellings ORDER BY 1, 2;
 CREATE UNIQUE INDEX articles_by_id ON articles (id);
 INSERT INTO texts (texts) VALUES ('optimize');
@@ -69,14 +69,14 @@ class SqliteWriter:
 def _insert(database: sqlite3.Connection, batch: list[Document]) -> None:
     database.executemany(
         "INSERT INTO entries VALUES (?, ?, ?, ?)",
-        [(d.number, d.entry, d.use, Entry.unpack(d.entry).classes) for d in batch],
+        [(d.number, d.lexeme, d.use, " ".join(d.classes)) for d in batch],
     )
     database.executemany(
         "INSERT INTO articles VALUES (?, ?, ?)", [(d.number, d.id, d.article) for d in batch]
     )
     database.executemany(
-        "INSERT INTO unsorted_postings VALUES (?, ?, ?)",
-        [(key, d.number, posting) for d in batch for key, posting in d.postings],
+        "INSERT INTO unsorted_postings VALUES (?, ?)",
+        [pair for d in batch for pairs in (d.postings, d.text_words) for pair in pairs],
     )
     database.executemany(
         "INSERT INTO unsorted_spellings VALUES (?, ?)",

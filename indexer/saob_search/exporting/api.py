@@ -19,6 +19,7 @@ from saob_search.exporting.folder import staged
 from saob_search.exporting.settings import index_settings
 from saob_search.indexing.default_index import chosen_target, default_engine
 from saob_search.lookup.articles import indexed_article
+from saob_search.model import Lexeme
 from saob_search.parallel import batches, ordered_map, usable_cores
 from saob_search.progress import ProgressDisplay, Warn, no_progress
 from saob_search.spelling.key import spelling_key
@@ -117,7 +118,7 @@ def _write(
     scratch: Path,
     names: list[str],
     manifest: Manifest,
-    articles: Iterable[tuple[str, Article]],
+    articles: Iterable[tuple[Lexeme, Article]],
     advance: Callable[[int], None],
 ) -> Counter[str]:
     store = rules.ClaimStore(scratch)
@@ -141,7 +142,7 @@ def _write(
     return counts
 
 
-def _digest(stored: list[tuple[str, Article]], names: list[str], manifest: Manifest) -> _Digest:
+def _digest(stored: list[tuple[Lexeme, Article]], names: list[str], manifest: Manifest) -> _Digest:
     # What `Index.articles` does, moved into the workers because it is half the work.
     predict = manifest.predict if VARIANTS in names else 0
     articles = [indexed_article(*one, predict) for one in stored]

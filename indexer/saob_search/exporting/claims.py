@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from saob_search.indexing.usage import usage_of
+from saob_search.indexing.usage import frequencies_of
 from saob_search.lookup.articles import IndexedArticle
 from saob_search.notation.predict import predicted_forms
 from saob_search.spelling.key import SpellingKey
@@ -71,7 +71,7 @@ class Claims:
             modern = self._inferred if table.inferred else self._known
             for form in table.forms:
                 (modern if form.period == "modern" else self._old).add(form.form)
-        self._usage = usage_of([normalize(article.headword), *stated])
+        self._usage = frequencies_of([normalize(article.headword), *stated])
         # The table counts a genitive with its base form.
         self._uses = {
             form + "s": use - _GENITIVE

@@ -7,13 +7,13 @@ texts really have, and a candidate stays when its own lookup leads to one of tho
 from collections.abc import Hashable, Sequence
 from typing import NamedTuple
 
-from saob_search.engines.records import TEXT_WORD_MARK, Entry
 from saob_search.indexing.documents import forms_of
 from saob_search.lookup.searcher import Searcher
 from saob_search.match.candidates import Options
 from saob_search.match.fetching import Search
 from saob_search.match.finder import Finder
 from saob_search.match.readings import Reading
+from saob_search.model import Lexeme
 from saob_search.morphology.endings import cut_stems, word_endings
 from saob_search.spelling.key import SpellingKey, likely_neighbours, spelling_key
 from saob_search.text.letters import normalize
@@ -32,7 +32,7 @@ WHOLE_WORDS = Options(without=frozenset({"compounds", "typos", "derivations"}))
 class _Identity(NamedTuple):
     """What a word is: its articles, or for a word in no dictionary the keys of its stems."""
 
-    entries: frozenset[str]
+    entries: frozenset[Lexeme]
     stem_keys: frozenset[str]
 
     @property
@@ -40,11 +40,13 @@ class _Identity(NamedTuple):
         return self.entries | self.stem_keys
 
 
-def _close(word: str, readings: list[Reading], margin: float) -> frozenset[str]:
+def _close(word: str, readings: list[Reading], margin: float) -> frozenset[Lexeme]:
     most = min(MOST_DOUBT, MOST_DOUBT_PER_LETTER * len(word))
     plausible = [reading for reading in readings if reading.doubt <= most]
     lowest = min((reading.cost for reading in plausible), default=0)
-    return frozenset(r.entry for r in plausible if r.cost <= lowest + margin or r.is_exact_headword)
+    return frozenset(
+        r.lexeme for r in plausible if r.cost <= lowest + margin or r.is_exact_headword
+    )
 
 
 def _identities(lexicon: Searcher, words: Sequence[str], margin: float) -> list[_Identity]:
@@ -59,10 +61,10 @@ def _identities(lexicon: Searcher, words: Sequence[str], margin: float) -> list[
     return lexicon.run(words, identify, WHOLE_WORDS)
 
 
-def _printed_in(own: Searcher, words: Sequence[str]) -> list[frozenset[str]]:
+def _printed_in(own: Searcher, words: Sequence[str]) -> list[frozenset[Lexeme]]:
     """The index's own articles that have the very spelling, with or without an ending."""
 
-    def identify(finder: Finder, word: str) -> Search[frozenset[str]]:
+    def identify(finder: Finder, word: str) -> Search[frozenset[Lexeme]]:
         readings = yield from finder.read_whole(word)
         return _close(word, readings, TEXT_MARGIN)
 
@@ -91,14 +93,13 @@ def relatives(word: str, own: Searcher, lexicon: Searcher) -> tuple[str, ...]:
     bases, forms = {word, *identity.stem_keys}, set()
     for searcher, entries in ((lexicon, identity.entries), (own, articles)):
         for entry in entries:
-            if stored := searcher.engine.article(Entry.unpack(entry).id):
+            if stored := searcher.engine.article(entry.id):
                 spellings, inflected = forms_of(stored[1])
                 bases |= {normalize(stored[1].headword), *spellings}
                 forms |= set(inflected)
 
     key = spelling_key(own.engine.manifest().key_table)
-    filed = own.engine.postings([TEXT_WORD_MARK + one for one in _keys(key, bases, forms)])
-    candidates = sorted({found for postings in filed.values() for found, _ in postings})
+    candidates = sorted(own.engine.text_words(_keys(key, bases, forms)))
     same = [
         candidate
         for candidate, its, printed in zip(

@@ -4,7 +4,6 @@ from collections.abc import Callable
 from dataclasses import asdict, dataclass
 
 from saob_search.engines.base import Phrase, TextQuery
-from saob_search.engines.records import Entry
 from saob_search.errors import InputError
 from saob_search.fulltext.query import Words, parse_query
 from saob_search.fulltext.relatives import WHOLE_WORDS, relatives
@@ -92,7 +91,7 @@ def _articles_named(own: Searcher, words: str, exact: bool) -> tuple[int, ...]:
         return ()
     [readings] = own.run([words], Finder.read_whole, WHOLE_WORDS)
     return tuple(
-        Entry.unpack(reading.entry).number
+        reading.lexeme.number
         for reading in readings
         if reading.is_exact_headword
         or (

@@ -11,11 +11,11 @@ from pathlib import Path
 from typing import Any
 
 from saob_search.dictionary.article import Article
+from saob_search.engines.codec import TEXT_WORD_MARK
 from saob_search.engines.opening import Target, open_writer
 from saob_search.engines.records import (
     DEFAULT_SOURCE,
     FORMAT_VERSION,
-    TEXT_WORD_MARK,
     Document,
     Manifest,
 )
@@ -149,5 +149,5 @@ def _with_text_words(document: Document, met: set[str]) -> Document:
     if new := sorted(set(document.words.split()) - met):
         met.update(new)
         keys = (TEXT_WORD_MARK + key for key in spelling_key().of_all(new))
-        document.postings.extend(zip(keys, new, strict=True))
+        document.text_words.extend(zip(keys, new, strict=True))
     return document

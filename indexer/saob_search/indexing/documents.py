@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from saob_search.dictionary.article import Article
-from saob_search.engines import records
-from saob_search.engines.records import Document, Entry, pack_article
+from saob_search.engines.codec import pack_article, pack_lexeme, pack_posting
+from saob_search.engines.records import Document
 from saob_search.errors import InputError
-from saob_search.indexing.usage import Usage, usage_of
+from saob_search.indexing.usage import Frequencies, frequencies_of
+from saob_search.model import INFLECTED, Capitals, Lexeme, Origin, Paradigm, Posting, Usage
 from saob_search.morphology.endings import cut_stems
 from saob_search.morphology.infer import choose_paradigms, word_classes
 from saob_search.morphology.inflect import index_forms
@@ -21,13 +22,12 @@ from saob_search.text.letters import MAX_WORD_LENGTH, normalize, words_of
 from saob_search.text.running_text import mended
 
 _ORIGINS = {
-    "headword": records.HEADWORD,
-    "variant": records.VARIANT,
-    "generated": records.GENERATED,
+    "headword": Origin.HEADWORD,
+    "variant": Origin.VARIANT,
+    "generated": Origin.GENERATED,
 }
-_INFLECTED = (records.LISTED_FORM, records.PARADIGM_FORM)
-_PRINTED = (records.HEADWORD, records.NAME, records.VARIANT)
-_UNDATED = ("", "")
+_PRINTED = (Origin.HEADWORD, Origin.VARIANT)
+_UNDATED = (None, None)
 _PREDICTED_PER_POSTING = 32
 
 
@@ -43,20 +43,20 @@ class _Forms:
     """Every form of an article with its origin. The first origin to claim a form keeps it."""
 
     headword: str
-    origins: dict[str, str] = field(default_factory=dict)
-    years: dict[str, tuple[str, str]] = field(default_factory=dict)
+    origins: dict[str, Origin] = field(default_factory=dict)
+    years: dict[str, tuple[int | None, int | None]] = field(default_factory=dict)
     predicted: list[str] = field(default_factory=list)
 
-    def add(self, form: str, origin: str) -> bool:
+    def add(self, form: str, origin: Origin) -> bool:
         is_new = form not in self.origins and 0 < len(form) <= MAX_WORD_LENGTH
         if is_new:
             self.origins[form] = origin
         return is_new
 
-    def add_dated(self, variant: Variant, origin: str) -> bool:
+    def add_dated(self, variant: Variant, origin: Origin) -> bool:
         is_new = self.add(variant.form, origin)
         if is_new and variant.first_year:
-            self.years[variant.form] = (str(variant.first_year), str(variant.last_year or ""))
+            self.years[variant.form] = (variant.first_year, variant.last_year)
         return is_new
 
 
@@ -65,11 +65,24 @@ def make_documents(numbered: list[tuple[int, Article]], predict: int) -> Batch:
     for number, article in numbered:
         if article.is_passage:
             batch.counts["passages"] += 1
-            entry = _entry(number, article, "", "")
+            lexeme = _lexeme(number, article, (), ())
             words = " ".join(words_of(mended(article.text)))
             stored = pack_article(article)
             batch.documents.append(
-                Document(number, article.id, entry, [], [], [], 0, words, stored)
+                Document(
+                    number,
+                    article.id,
+                    lexeme.headword,
+                    (),
+                    pack_lexeme(lexeme),
+                    [],
+                    [],
+                    [],
+                    [],
+                    0,
+                    words,
+                    stored,
+                )
             )
         else:
             batch.counts["articles"] += 1
@@ -77,11 +90,13 @@ def make_documents(numbered: list[tuple[int, Article]], predict: int) -> Batch:
     return batch
 
 
-def _entry(number: int, article: Article, classes: str, paradigms: str) -> str:
+def _lexeme(
+    number: int, article: Article, classes: tuple[str, ...], paradigms: tuple[Paradigm, ...]
+) -> Lexeme:
     headword, word_class, url = (
         " ".join(cell.split()) for cell in (article.headword, article.word_class, article.url)
     )
-    return Entry(number, headword, article.id, word_class, classes, url, paradigms).pack()
+    return Lexeme(number, headword, article.id, word_class, classes, url, paradigms)
 
 
 def _document(number: int, article: Article, predict: int, batch: Batch) -> Document:
@@ -96,24 +111,27 @@ def _document(number: int, article: Article, predict: int, batch: Batch) -> Docu
     if not article.headword.istitle() or given:
         listed += other_lengths(forms.headword, classes, known | made)
     for spelling in listed:
-        batch.counts["printed"] += forms.add(spelling, records.VARIANT)
-    spellings = [form for form, origin in forms.origins.items() if origin != records.COMPOUND_STEM]
+        batch.counts["printed"] += forms.add(spelling, Origin.VARIANT)
+    spellings = [form for form, origin in forms.origins.items() if origin != Origin.COMPOUND_STEM]
 
-    usage = usage_of(f for f, origin in forms.origins.items() if origin in _PRINTED)
-    made_origin = records.PARADIGM_FORM if known else records.LISTED_FORM
-    for inflected, origin in ((known, records.LISTED_FORM), (made, made_origin)):
+    usage = frequencies_of(f for f, origin in forms.origins.items() if origin in _PRINTED)
+    made_origin = Origin.PARADIGM_FORM if known else Origin.LISTED_FORM
+    for inflected, origin in ((known, Origin.LISTED_FORM), (made, made_origin)):
         for form in sorted(inflected):
             # The genitive ending finds a form + s, so only those with a frequency need a posting.
             if not (form.endswith("s") and form[:-1] in forms.origins and form not in usage.forms):
                 batch.counts["inflected_forms"] += forms.add(form, origin)
-    class_names = " ".join(sorted(classes))
 
-    paradigms = " ".join(choice.paradigm + "?" * choice.inferred for choice in choices)
+    paradigms = tuple(Paradigm(choice.paradigm, choice.inferred) for choice in choices)
+    lexeme = _lexeme(number, article, tuple(sorted(classes)), paradigms)
     return Document(
         number,
         article.id,
-        _entry(number, article, class_names, paradigms),
-        list(_postings(forms, class_names, usage)),
+        lexeme.headword,
+        lexeme.classes,
+        pack_lexeme(lexeme),
+        list(_postings(lexeme, forms, usage)),
+        [],
         spellings,
         list(dict.fromkeys([*spellings, *forms.predicted, *forms.origins])),
         usage.article,
@@ -125,7 +143,6 @@ def _document(number: int, article: Article, predict: int, batch: Batch) -> Docu
 def _spellings(article: Article, predict: int, batch: Batch) -> _Forms:
     """The headword with its printed, generated and predicted variants."""
     forms = _Forms(normalize(article.headword))
-    headword = records.NAME if article.headword.istitle() else records.HEADWORD
     place = f"{article.file}:{article.line}: {article.headword}"
     if article.forms or "-" in forms.headword.strip("-") or "(" in forms.headword:
         try:
@@ -137,17 +154,17 @@ def _spellings(article: Article, predict: int, batch: Batch) -> _Forms:
                 if variant.kind == "predicted":
                     forms.predicted.append(variant.form)
                 elif variant.kind == "headword":
-                    forms.add_dated(variant, headword)
+                    forms.add_dated(variant, Origin.HEADWORD)
                 elif forms.add_dated(variant, _ORIGINS[variant.kind]):
                     batch.counts[variant.algorithm] += 1
             for stem in expansion.compound_stems:
-                forms.add_dated(stem, records.COMPOUND_STEM)
+                forms.add_dated(stem, Origin.COMPOUND_STEM)
             batch.warnings += [f"{place}: {warning}" for warning in expansion.warnings]
             if expansion.unplaced:
                 batch.warnings.append(f"{place}: cannot place {', '.join(expansion.unplaced)}")
     else:
         forms.predicted = predicted_forms(forms.headword, predict)
-    forms.add(forms.headword, headword)
+    forms.add(forms.headword, Origin.HEADWORD)
     batch.counts["prediction"] += len(forms.predicted)
     return forms
 
@@ -158,12 +175,12 @@ def forms_of(article: Article) -> tuple[list[str], list[str]]:
     return document.spellings, document.synonyms
 
 
-def _postings(forms: _Forms, classes: str, usage: Usage) -> Iterator[tuple[str, str]]:
-    """Each with the cells of a `Posting`."""
+def _postings(lexeme: Lexeme, forms: _Forms, usage: Frequencies) -> Iterator[tuple[str, str]]:
+    """Each packed, with its key."""
     stems = [
         (stem, cut, form, False)
         for form, origin in forms.origins.items()
-        for stem, cut in (((form, ""),) if origin in _INFLECTED else cut_stems(form))
+        for stem, cut in (((form, ""),) if origin in INFLECTED else cut_stems(form))
     ]
     stems += [(stem, cut, form, True) for form in forms.predicted for stem, cut in cut_stems(form)]
     # A predicted spelling rides on its headword's posting, which nearly always has the same key.
@@ -174,10 +191,26 @@ def _postings(forms: _Forms, classes: str, usage: Usage) -> Iterator[tuple[str, 
             filed.setdefault((key, form, cut), [])
         elif forms.headword.endswith(cut):
             filed.setdefault((key, forms.headword, cut), []).append(form)
-    article_use, part_uses = str(usage.article), (str(usage.first_part), str(usage.last_part))
+    capitals = Capitals.NAME if lexeme.headword.istitle() else Capitals.NOTHING
     for (key, form, cut), predicted in filed.items():
-        uses = (article_use, str(usage.forms.get(form, 0)), *part_uses)
+        uses = Usage(usage.article, usage.forms.get(form, 0), usage.first_part, usage.last_part)
         years = forms.years.get(form, _UNDATED)
         for start in range(0, len(predicted) or 1, _PREDICTED_PER_POSTING):
-            riding = "|".join(predicted[start : start + _PREDICTED_PER_POSTING])
-            yield key, "\t".join((form, cut, forms.origins[form], classes, *uses, *years, riding))
+            riding = tuple(predicted[start : start + _PREDICTED_PER_POSTING])
+            stem, origin = form.removesuffix(cut), forms.origins[form]
+            yield (
+                key,
+                pack_posting(
+                    Posting(
+                        lexeme.number,
+                        stem,
+                        cut,
+                        origin,
+                        capitals,
+                        lexeme.classes,
+                        uses,
+                        *years,
+                        riding,
+                    )
+                ),
+            )

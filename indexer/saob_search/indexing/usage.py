@@ -8,7 +8,7 @@ from typing import NamedTuple
 from saob_search.language.tables import read_table
 
 
-class Usage(NamedTuple):
+class Frequencies(NamedTuple):
     """Each figure in tenths of a natural logarithm."""
 
     article: int
@@ -17,7 +17,7 @@ class Usage(NamedTuple):
     forms: dict[str, int]
 
 
-_UNKNOWN = Usage(0, 0, 0, {})
+_UNKNOWN = Frequencies(0, 0, 0, {})
 
 
 @cache
@@ -29,14 +29,14 @@ def _tenths(count: str) -> int:
     return round(10 * math.log1p(int(count or 0)))
 
 
-def usage_of(spellings: Iterable[str]) -> Usage:
+def frequencies_of(spellings: Iterable[str]) -> Frequencies:
     """By the first spelling that the table knows: RÄGN is as common as its variant regn."""
     rows = _rows()
     row = next((rows[spelling] for spelling in spellings if spelling in rows), None)
     if row is None:
         return _UNKNOWN
     forms = (counted.rpartition(":") for counted in row["forms"].split())
-    return Usage(
+    return Frequencies(
         _tenths(row["count"]),
         _tenths(row["as_first_part"]),
         _tenths(row["as_last_part"]),

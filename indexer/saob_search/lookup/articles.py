@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 
 from saob_search.dictionary.article import Article
-from saob_search.engines.records import Entry
 from saob_search.errors import InputError
 from saob_search.lookup.hits import article_url
 from saob_search.lookup.searcher import Searcher
+from saob_search.model import Lexeme
 from saob_search.morphology.infer import Choice
 from saob_search.morphology.inflect import Form, inflected_forms
 from saob_search.morphology.paradigms import word_class_of
@@ -45,19 +45,18 @@ def inflection_table(headword: str, choice: Choice) -> InflectionTable:
     return InflectionTable(headword, choice.word_class, choice.paradigm, choice.inferred, forms)
 
 
-def indexed_article(packed: str, article: Article, predict: int) -> IndexedArticle:
-    entry = Entry.unpack(packed)
+def indexed_article(lexeme: Lexeme, article: Article, predict: int) -> IndexedArticle:
     return IndexedArticle(
         article.id,
         article.headword,
-        entry.shown_class,
-        "" if article.is_passage else article_url(entry.headword, entry.url),
+        lexeme.shown_class,
+        "" if article.is_passage else article_url(lexeme.headword, lexeme.url),
         article.forms,
         article.text,
         article.is_passage,
         () if article.is_passage else _variants(article, predict),
         article.inflected_forms,
-        tuple(inflection_table(article.headword, choice) for choice in _choices(entry)),
+        tuple(inflection_table(article.headword, choice) for choice in _choices(lexeme)),
     )
 
 
@@ -66,11 +65,8 @@ def article_by_id(searcher: Searcher, article_id: str) -> IndexedArticle | None:
     return stored and indexed_article(*stored, searcher.engine.manifest().predict)
 
 
-def _choices(entry: Entry) -> list[Choice]:
-    return [
-        Choice(name.rstrip("?"), word_class_of(name.rstrip("?")), name.endswith("?"))
-        for name in entry.paradigms.split()
-    ]
+def _choices(lexeme: Lexeme) -> list[Choice]:
+    return [Choice(name, word_class_of(name), inferred) for name, inferred in lexeme.paradigms]
 
 
 def _variants(article: Article, predict: int) -> tuple[Variant, ...]:

@@ -5,7 +5,6 @@ from itertools import pairwise
 
 from rapidfuzz.distance import Prefix
 
-from saob_search.engines.records import Entry
 from saob_search.lookup.searcher import Searcher, checked_word
 from saob_search.match.candidates import Options
 from saob_search.match.compounds import Split
@@ -64,16 +63,16 @@ def _is_credible(split: Split, word: str, whole: list[Reading]) -> bool:
         or (word[joint - 1] == "s" and _is_suffix(word[joint - 1 :]))
     ):
         return False
-    own = [Entry.unpack(reading.entry) for reading in whole if reading.is_whole_form]
+    own = [reading.lexeme for reading in whole if reading.is_whole_form]
     if not own:
         # The ending of a stored spelling is no part: tijdh-enom.
         stems = (len(word) - len(one.ending.text) for one in whole[:1] if one.literal_form)
         return all(joint < stem - 1 for stem in stems)
     # The last part of a known word lies in its stem, and gives it its word class.
-    last_classes = set(split.parts[-1].classes.split())
+    last_classes = set(split.parts[-1].classes)
     return split.cost <= MOST_COST + MOST_COST_PER_LETTER * len(word) and any(
         Prefix.similarity(normalize(entry.headword), word) > joint
-        and (not (entry.classes and last_classes) or last_classes & set(entry.classes.split()))
+        and (not (entry.classes and last_classes) or last_classes & set(entry.classes))
         for entry in own
     )
 

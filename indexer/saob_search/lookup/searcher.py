@@ -10,13 +10,14 @@ from saob_search.engines.opening import open_engine
 from saob_search.engines.records import Manifest
 from saob_search.errors import InputError
 from saob_search.language.tables import parse_table
-from saob_search.lookup.hits import Hit, to_hits
+from saob_search.lookup.hits import to_hits
 from saob_search.lookup.wildcards import checked_pattern, has_wildcard, wildcard_hits
 from saob_search.match.candidates import Options
 from saob_search.match.compounds import Split
 from saob_search.match.fetching import Search, Store, together
 from saob_search.match.finder import STEPS, Finder, Parts
 from saob_search.match.readings import Reading
+from saob_search.model import Hit
 from saob_search.morphology.infer import word_classes
 from saob_search.parallel import batches
 from saob_search.spelling.costs import parse_costs, shipped_costs

@@ -4,9 +4,9 @@ import re
 from fnmatch import fnmatchcase
 
 from saob_search.engines.base import Engine
-from saob_search.engines.records import Entry
 from saob_search.errors import InputError
-from saob_search.lookup.hits import Hit, wildcard_hit
+from saob_search.lookup.hits import wildcard_hit
+from saob_search.model import Hit
 from saob_search.text.letters import normalize
 
 MAX_WILDCARDS = 12
@@ -32,9 +32,8 @@ def wildcard_hits(engine: Engine, word: str, word_class: str, limit: int | None)
     hits = []
     glob = pattern.replace("[", "[[]")
     most = min(limit or MAX_WILDCARD_HITS, MAX_WILDCARD_HITS)
-    for line, spellings in engine.matching(pattern, word_class, most):
-        entry = Entry.unpack(line)
+    for lexeme, spellings in engine.matching(pattern, word_class, most):
         fitting = [form for form in spellings if fnmatchcase(form, glob)]
-        own = normalize(entry.headword)
-        hits.append(wildcard_hit(entry, own if own in fitting else min(fitting)))
+        own = normalize(lexeme.headword)
+        hits.append(wildcard_hit(lexeme, own if own in fitting else min(fitting)))
     return hits

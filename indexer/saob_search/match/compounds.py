@@ -89,7 +89,7 @@ def _as_first_part(headword: str) -> set[str]:
 
 
 def _headword(reading: Reading) -> str:
-    return reading.entry.split("\t", 2)[1].lower()
+    return reading.lexeme.headword.lower()
 
 
 def _fits(start: int, end: int) -> bool:
@@ -126,7 +126,7 @@ def _extended(
 def _misfit(split: Split, part: Reading) -> float:
     """Verbs are compounded with particles; after a noun, a noun is far likelier."""
     is_verb_after_noun = (
-        part.classes == "verb" and split.parts and "noun" in split.parts[-1].classes
+        part.classes == ("verb",) and split.parts and "noun" in split.parts[-1].classes
     )
     return VERB_AFTER_NOUN_COST if is_verb_after_noun else 0.0
 

@@ -8,11 +8,10 @@ from collections.abc import Generator, Iterable
 from typing import TypeVar
 
 from saob_search.engines.base import Engine
+from saob_search.engines.codec import PostingList
 
 T = TypeVar("T")
 Search = Generator[Iterable[str], None, T]
-Filed = tuple[list[str], str]
-"""The cells of a Posting, and the packed Entry of its article."""
 
 
 def together(searches: Iterable[Search[T]]) -> Search[list[T]]:
@@ -37,7 +36,7 @@ class Store:
     def __init__(self, engine: Engine) -> None:
         self._engine = engine
         self._asked: set[str] = set()
-        self.filed: dict[str, list[Filed]] = {}
+        self.filed: dict[str, PostingList] = {}
 
     def run(self, search: Search[T]) -> T:
         while True:
@@ -48,5 +47,4 @@ class Store:
                 return result
             if missing:
                 self._asked |= missing
-                for key, rows in self._engine.postings(missing).items():
-                    self.filed[key] = [(posting.split("\t"), entry) for posting, entry in rows]
+                self.filed |= self._engine.postings(missing)

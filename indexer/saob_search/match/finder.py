@@ -138,7 +138,7 @@ class Finder:
                     base._replace(cost=base.cost + cost, doubt=base.doubt + cost, prefix=prefix)
                     for base in bases
                 ]
-        best = {reading.entry: reading for reading in sorted(found, key=order, reverse=True)}
+        best = {reading.lexeme: reading for reading in sorted(found, key=order, reverse=True)}
         return sorted(best.values(), key=order)
 
     def split(self, word: str) -> Search[list[Split]]:

@@ -4,9 +4,8 @@ import math
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from saob_search.engines import records
-from saob_search.engines.records import Posting
 from saob_search.match.candidates import USUAL_EDIT_COST, Candidates, Group, Options, Role
+from saob_search.model import Lexeme, Origin, Posting
 from saob_search.morphology.endings import Ending
 from saob_search.spelling.distance import Distance, Edit
 
@@ -35,8 +34,8 @@ class Reading(NamedTuple):
     cost: float
     modern: str
     """The stem and the ending as the dictionary and the table spell them."""
-    entry: str
-    cells: list[str]
+    lexeme: Lexeme
+    posting: Posting
     ending: Ending
     doubt: float
     """The cost of the respelling and the ending alone."""
@@ -46,22 +45,17 @@ class Reading(NamedTuple):
     prefix: str = ""
 
     @property
-    def posting(self) -> Posting:
-        return Posting(*self.cells)
-
-    @property
-    def classes(self) -> str:
-        return self.cells[3]
+    def classes(self) -> tuple[str, ...]:
+        return self.posting.classes
 
     @property
     def is_whole_form(self) -> bool:
-        return bool(self.literal_form) and not (self.prefix or self.ending.text or self.cells[1])
+        return bool(self.literal_form) and not (self.prefix or self.ending.text or self.posting.cut)
 
     @property
     def is_exact_headword(self) -> bool:
-        form, _, origin = self.cells[:3]
-        is_headword = origin in (records.HEADWORD, records.NAME)
-        return is_headword and self.is_whole_form and self.literal_form == form
+        is_headword = self.posting.origin == Origin.HEADWORD
+        return is_headword and self.is_whole_form and self.literal_form == self.posting.form
 
     @property
     def has_typo(self) -> bool:
@@ -69,7 +63,7 @@ class Reading(NamedTuple):
 
 
 def order(reading: Reading) -> tuple[bool, float, int]:
-    number = int(reading.entry[: reading.entry.index("\t")])
+    number = reading.lexeme.number
     return not reading.is_exact_headword, round(reading.cost, 6), number
 
 
@@ -91,11 +85,11 @@ class Weigher:
         else:
             allowance = ALLOWANCE + ALLOWANCE_PER_LETTER * len(word)
             margin, weighings = MARGIN, MOST_WEIGHED
-        best = {reading.entry: reading for reading in earlier}
+        best = {reading.lexeme: reading for reading in earlier}
         lowest = min((reading.cost for reading in best.values()), default=1e9)
         for candidate in self._candidates.of(word, groups, slack):
-            estimate, modern, entry, cells, ending, prior, ending_cost, literal = candidate
-            known = best.get(entry)
+            estimate, modern, lexeme, posting, ending, prior, ending_cost, literal = candidate
+            known = best.get(lexeme)
             # A stored spelling is always a hit, however many others there are.
             is_owed = literal and not self._is_part
             if not is_owed and (
@@ -122,21 +116,20 @@ class Weigher:
                 )
             ):
                 continue
-            cost = prior + spelling + self._period_cost(cells, edits)
-            reading = Reading(cost, modern, entry, cells, ending, doubt, edits, literal)
+            cost = prior + spelling + self._period_cost(posting, edits)
+            reading = Reading(cost, modern, lexeme, posting, ending, doubt, edits, literal)
             lowest = min(lowest, cost)
-            best[entry] = reading if known is None else _better(known, reading, self._year)
+            best[lexeme] = reading if known is None else _better(known, reading, self._year)
         kept = (r for r in best.values() if r.cost <= lowest + margin or r.literal_form)
         return sorted(kept, key=order)
 
-    def _period_cost(self, cells: list[str], edits: tuple[Edit, ...]) -> float:
+    def _period_cost(self, posting: Posting, edits: tuple[Edit, ...]) -> float:
         year = self._year
         if year is None:
             return 0.0
-        posting, cost = Posting(*cells), 0.0
+        cost = 0.0
         if posting.first_year:
-            last = int(posting.last_year) if posting.last_year else None
-            is_current = _covers(int(posting.first_year), last, year)
+            is_current = _covers(posting.first_year, posting.last_year, year)
             cost += -IN_PERIOD_CREDIT if is_current else UNATTESTED_COST
         for edit in edits:
             if (rule := edit.rule) and not _covers(rule.first_year, rule.last_year, year):

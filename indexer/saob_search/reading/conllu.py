@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from itertools import count
 from urllib.parse import quote
 
-from saob_search.lookup.hits import Hit
+from saob_search.model import Hit
 from saob_search.morphology.class_labels import word_classes
 from saob_search.reading.sentences import sentences
 from saob_search.reading.tokens import Document, Token

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 
-from saob_search.lookup.hits import Hit
+from saob_search.model import Hit
 from saob_search.reading.tokens import Kind
 from saob_search.text.letters import normalize
 from saob_search.text.transcription import is_numeral, plain, readings

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from saob_search.lookup.hits import Hit
+from saob_search.model import Hit
 
 Kind = Literal["word", "abbreviation", "number", "punctuation", "mark"]
 GUESSES = frozenset({"compound", "derivation", "typo"})

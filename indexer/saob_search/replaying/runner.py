@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 from saob_search.errors import EngineError
 from saob_search.index import Index
-from saob_search.lookup.hits import Hit
 from saob_search.lookup.searcher import BATCH, refusal
 from saob_search.lookup.wildcards import has_wildcard
+from saob_search.model import Hit
 
 TIMED_QUERIES = 300
 _PROBES = ("tid", "och", "kyrka")
