@@ -13,7 +13,8 @@ import zlib
 from collections import Counter, defaultdict
 from pathlib import Path
 
-from saob_search.morphology.infer import choose_paradigms, word_classes
+from saob_search.morphology.class_labels import word_classes
+from saob_search.morphology.infer import choose_paradigms
 from saob_search.morphology.inflect import index_forms, inflected_forms, tags_of
 from saob_search.text.letters import normalize
 

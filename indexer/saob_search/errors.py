@@ -9,5 +9,9 @@ class InputError(SaobSearchError, ValueError):
     """A word, file or option cannot be used. The command line exits with 2."""
 
 
+class TableError(InputError):
+    """A table of analyzers/ is wrong. No fault of the word or article at hand, so never skip it."""
+
+
 class EngineError(SaobSearchError):
     """Elasticsearch or the index file failed. The command line exits with 1."""

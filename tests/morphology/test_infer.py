@@ -4,7 +4,8 @@ import pytest
 from simplemma.strategies.dictionaries import DefaultDictionaryFactory
 
 from benchmarks.paradigms import measure
-from saob_search.morphology.infer import choose_paradigms, word_classes
+from saob_search.morphology.class_labels import word_classes
+from saob_search.morphology.infer import choose_paradigms
 from saob_search.morphology.inflect import index_forms
 from saob_search.text.letters import normalize
 

@@ -1,11 +1,14 @@
-import re
-
 import pytest
 
 from saob_search.language.tables import read_table
 from saob_search.morphology.inflect import index_forms, inflected_forms, tags_of
-from saob_search.morphology.paradigms import irregular_words, regular_layers, word_class_of
-from saob_search.morphology.stems import shape_patterns
+from saob_search.morphology.paradigms import (
+    irregular_words,
+    regular_layers,
+    rules_of,
+    shapes_that_matter,
+)
+from saob_search.morphology.shapes import shape_patterns
 
 
 def listed_words():
@@ -27,31 +30,32 @@ def test_the_three_views_of_a_table_agree():
         assert set(index_forms(word, paradigm)) < set(tags)
 
 
-def test_the_tables_name_only_paradigms_that_exist():
-    names = [n for row in read_table("paradigm_candidates.tsv") for n in row["paradigms"].split()]
-    names += [row["paradigm"] for row in read_table("paradigm_guesses.tsv")]
-    for row in read_table("paradigm_saldo.tsv"):
-        names.append(re.sub("G|listed|guessed", "utrum", row["paradigm"]))
-    assert [name for name in names if name != "-" and not word_class_of(name)] == []
-
-
-def test_the_tables_name_only_shapes_that_exist():
+def test_every_shape_is_used():
     rows = read_table("paradigms.tsv") + read_table("paradigm_candidates.tsv")
     assert {shape for row in rows for shape in row["when"].split()} == set(shape_patterns())
 
 
-def test_every_rule_starts_from_a_slot_that_exists():
-    rows = [row for layer in regular_layers().values() for row in layer]
-    slots = {row.slot for row in rows} | {"=", "-"}
-    for row in irregular_words().values():
-        slots |= {cell.partition("=")[0] for cell in row["slots"].split()}
-    settings = {"like", "class", "gender", "period", "omit"}
-    rules = [rule for row in rows if row.slot not in settings for rule in row.rules.split()]
-    assert {re.split("[%+.]", rule.lstrip("*~"))[0] for rule in rules} <= slots
+def test_every_paradigm_that_the_tables_name_resolves_for_every_shape():
+    names = {n for row in read_table("paradigm_candidates.tsv") for n in row["paradigms"].split()}
+    names |= {row["paradigm"] for row in read_table("paradigm_guesses.tsv")} - {"-"}
+    for name in names | {paradigm for _, paradigm in listed_words()}:
+        for shape in shapes_that_matter(name) | {""}:
+            assert rules_of(name, frozenset([shape])), (name, shape)
 
 
-def test_no_name_is_both_regular_and_irregular():
-    assert not set(regular_layers()) & set(irregular_words())
+def test_a_short_form_inflects_by_the_row_of_its_long_one():
+    assert irregular_words()["taga"]["words"] == "taga ta"
+    assert tags_of("avta", "taga", "avtog") == tags_of("avtaga", "taga", "avtog") != ()
+
+
+@pytest.mark.parametrize(("word", "paradigm"), [("lax", "utrum+ar"), ("tycka om", "weak2")])
+def test_asking_for_some_forms_gives_those_of_the_whole_table(word, paradigm):
+    whole = inflected_forms(word, paradigm)
+    for form in whole:
+        letter, end = form.form[-1], form.tag[-2:]
+        assert set(inflected_forms(word, paradigm, last_letter=letter, tag_end=end)) == {
+            one for one in whole if one.form.endswith(letter) and one.tag.endswith(end)
+        }
 
 
 @pytest.mark.parametrize("headword", ["", "a", "s", "-", "x y", "_", "\\1"])

@@ -10,8 +10,9 @@ from saob_search.engines.records import Document
 from saob_search.errors import InputError
 from saob_search.indexing.usage import Frequencies, frequencies_of
 from saob_search.model import INFLECTED, Capitals, Lexeme, Origin, Paradigm, Posting, Usage
+from saob_search.morphology.class_labels import word_classes
 from saob_search.morphology.endings import cut_stems
-from saob_search.morphology.infer import choose_paradigms, word_classes
+from saob_search.morphology.infer import choose_paradigms
 from saob_search.morphology.inflect import index_forms
 from saob_search.notation.expand import expand
 from saob_search.notation.predict import predicted_forms

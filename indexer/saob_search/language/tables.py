@@ -1,31 +1,52 @@
-"""The tables in analyzers/: tab-separated, with a header row and # comments."""
+"""The tables of analyzers/ as rows. Each call reads and checks the file, so callers cache."""
 
-from functools import cache
-from importlib.resources import files
-from importlib.resources.abc import Traversable
+from saob_search.language.schemas import SCHEMAS
+from saob_search.language.sheet import Sheet, read_sheet, table_files
 
-ANALYZERS = "saob_search.analyzers"
+__all__ = [
+    "check_tables",
+    "numbered_rows",
+    "parse_table",
+    "read_table",
+    "table_files",
+    "table_text",
+]
 
 
-@cache
-def table_files() -> dict[str, Traversable]:
-    """By name, which is unique across the folders."""
-    folders = (folder for folder in files(ANALYZERS).iterdir() if folder.is_dir())
-    tables = (file for folder in folders for file in folder.iterdir())
-    return {file.name: file for file in tables if file.name.endswith(".tsv")}
+def _checked(name: str) -> tuple[Sheet, list[dict[str, str]]]:
+    if name not in SCHEMAS:
+        raise LookupError(f"{name} has no schema in language/schemas.py")
+    sheet = read_sheet(name)
+    return sheet, SCHEMAS[name].checked(sheet)
+
+
+def read_table(name: str) -> list[dict[str, str]]:
+    """Rows by column name. Cells left off at the end of a row are empty."""
+    return _checked(name)[1]
+
+
+def numbered_rows(name: str) -> list[tuple[int, dict[str, str]]]:
+    """Each with its line, for faults that show only when rows are put together."""
+    sheet, records = _checked(name)
+    return list(zip(sheet.lines, records, strict=True))
+
+
+def check_tables() -> None:
+    """Raises the first fault in any table."""
+    for name in SCHEMAS:
+        _checked(name)
 
 
 def table_text(name: str) -> str:
-    return table_files()[name].read_text(encoding="utf-8-sig")
+    """The checked table as bare cells and tabs: the form that an index stores."""
+    sheet, _ = _checked(name)
+    return "".join("\t".join(cells) + "\n" for cells in (sheet.header, *sheet.rows))
 
 
 def parse_table(text: str) -> list[dict[str, str]]:
-    """Rows by column name. Cells left off at the end of a row are empty."""
+    """The rows of a table that an index has stored. They are taken to the letter and not
+    checked, since the index was built by them, whatever today's schema says."""
     lines = (line for line in text.splitlines() if line.strip() and not line.startswith("#"))
     header = next(lines).split("\t")
     padding = [""] * len(header)
     return [dict(zip(header, line.split("\t") + padding, strict=False)) for line in lines]
-
-
-def read_table(name: str) -> list[dict[str, str]]:
-    return parse_table(table_text(name))

@@ -7,9 +7,8 @@ from saob_search.errors import InputError
 from saob_search.lookup.hits import article_url
 from saob_search.lookup.searcher import Searcher
 from saob_search.model import Lexeme
-from saob_search.morphology.infer import Choice
 from saob_search.morphology.inflect import Form, inflected_forms
-from saob_search.morphology.paradigms import word_class_of
+from saob_search.morphology.paradigms import Choice, word_class_of
 from saob_search.notation.expand import expand
 from saob_search.notation.variant import Variant
 from saob_search.text.letters import normalize

@@ -3,7 +3,8 @@
 from saob_search.errors import InputError
 from saob_search.lookup.articles import InflectionTable, article_by_id, inflection_table
 from saob_search.lookup.searcher import DEFAULT_LIMIT, Searcher, checked_options, checked_word
-from saob_search.morphology.infer import choose_paradigms, word_classes
+from saob_search.morphology.class_labels import word_classes
+from saob_search.morphology.infer import choose_paradigms
 from saob_search.morphology.saldo import SALDO_ID
 
 _WHOLE_WORDS = ("typos", "derivations", "compounds")

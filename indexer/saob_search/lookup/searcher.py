@@ -18,7 +18,7 @@ from saob_search.match.fetching import Search, Store, together
 from saob_search.match.finder import STEPS, Finder, Parts
 from saob_search.match.readings import Reading
 from saob_search.model import Hit
-from saob_search.morphology.infer import word_classes
+from saob_search.morphology.class_labels import word_classes
 from saob_search.parallel import batches
 from saob_search.spelling.costs import parse_costs, shipped_costs
 from saob_search.spelling.distance import Distance

@@ -1,4 +1,4 @@
-"""The affixes of affixes.tsv, and where a word spells them, in the old way or the new."""
+"""The affixes that `segment` marks, and where a word spells them, in the old way or the new."""
 
 import re
 from collections import defaultdict
@@ -6,8 +6,10 @@ from collections.abc import Iterator
 from functools import cache
 from typing import Literal, NamedTuple, cast
 
+from saob_search.language.alphabet import letter_pattern
 from saob_search.language.tables import read_table
-from saob_search.morphology.sounds import letter_pattern, readings
+from saob_search.morphology.prefixes import prefix_rows
+from saob_search.morphology.sounds import readings
 
 Kind = Literal["prefix", "root", "suffix", "link", "ending", "other"]
 
@@ -38,11 +40,11 @@ class Occurrence(NamedTuple):
 def _affixes() -> dict[str, list[Affix]]:
     """By text. Every beginning of an affix is a key too, so that a search knows when to stop."""
     by_text: dict[str, list[Affix]] = {}
-    for row in read_table("affixes.tsv"):
-        kind, follows = cast(Kind, row["kind"]), frozenset(row["follows"].split())
-        after = letter_pattern(f"(?:{row['after']})$")
-        before = letter_pattern(row["before"])
-        for text in row["affixes"].split():
+    for row in (*prefix_rows("segment"), *read_table("segment_endings.tsv")):
+        kind, follows = cast(Kind, row.get("kind", "prefix")), frozenset(row["follows"].split())
+        after = letter_pattern(f"(?:{row.get('after', '')})$")
+        before = letter_pattern(row.get("before", ""))
+        for text in row["prefixes" if kind == "prefix" else "endings"].split():
             for length in range(1, len(text) + 1):
                 by_text.setdefault(text[:length], [])
             score = len(text) + float(row["weight"]) - BOUNDARY_COST

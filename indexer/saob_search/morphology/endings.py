@@ -8,6 +8,7 @@ from functools import cache
 from typing import NamedTuple
 
 from saob_search.language.tables import read_table
+from saob_search.morphology.prefixes import prefix_rows
 
 SHORTEST_STEM = 2
 UNUSUAL_CUT_COST = 3.0
@@ -47,10 +48,12 @@ def _rows() -> list[_Row]:
             frozenset(row["word_classes"].split()),
         )
         for row in read_table("endings.tsv")
+        if row["only_for"] != "notation"
         for text in row["endings"].split()
     ]
 
 
+@cache
 def _of_kind(*kinds: str) -> list[_Row]:
     return [row for row in _rows() if row.kind in kinds]
 
@@ -68,7 +71,9 @@ def genitives() -> tuple[str, ...]:
 
 @cache
 def prefixes() -> dict[str, float]:
-    return {row.text: row.cost for row in _of_kind("prefix")}
+    """What may stand before a dictionary word, with its cost."""
+    rows = prefix_rows("lookup")
+    return {text: float(row["cost"]) for row in rows for text in row["prefixes"].split()}
 
 
 def cut_stems(form: str) -> Iterator[tuple[str, str]]:
@@ -96,14 +101,18 @@ def word_endings() -> tuple[Ending, ...]:
     after_inflected = {"": 0.0}
     classes: dict[tuple[str, bool], list[frozenset[str]]] = {("", False): [frozenset()]}
     for row in _of_kind("inflection", "derivation", "genitive", "clitic"):
+        extras = [
+            (cut, 0.0 if cut in row.usual_cuts else UNUSUAL_CUT_COST) for cut in ("", *cuts())
+        ]
         for text, cost in _spelled_out(row):
             if row.kind in ("genitive", "clitic"):
                 after_inflected[text] = min(cost, after_inflected.get(text, cost))
-            by_cut = costs.setdefault((text, row.kind == "derivation"), {})
-            classes.setdefault((text, row.kind == "derivation"), []).append(row.word_classes)
-            for cut in ("", *cuts()):
-                total = cost if cut in row.usual_cuts else cost + UNUSUAL_CUT_COST
-                by_cut[cut] = min(total, by_cut.get(cut, total))
+            key = text, row.kind == "derivation"
+            by_cut = {cut: cost + extra for cut, extra in extras}
+            if key in costs:
+                by_cut = {cut: min(known, by_cut[cut]) for cut, known in costs[key].items()}
+            costs[key] = by_cut
+            classes.setdefault(key, []).append(row.word_classes)
     return tuple(
         Ending(
             text,

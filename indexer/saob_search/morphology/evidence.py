@@ -13,8 +13,9 @@ from saob_search.language.tables import read_table
 from saob_search.morphology.class_labels import Label
 from saob_search.morphology.guess import Listed, fits, listed_endings, listed_paradigms
 from saob_search.morphology.inflect import Branch, branches_of, filter_context
+from saob_search.morphology.operations import apply_operations
 from saob_search.morphology.paradigms import word_class_of
-from saob_search.morphology.stems import TAIL_LENGTH, apply_operations, shapes_of, signature
+from saob_search.morphology.shapes import TAIL_LENGTH, shapes_of, signature
 
 # One stray form is more often a slip in the word list than a second word.
 FORMS_OF_A_HOMOGRAPH = 2
@@ -45,16 +46,17 @@ class _Candidates:
     def __init__(self, names: tuple[str, ...], shapes: frozenset[str]) -> None:
         self.names = names
         self._branches: dict[tuple[str, ...], list[tuple[int, Branch]]] = defaultdict(list)
-        self._endings: dict[tuple[tuple[str, ...], str], dict[str, _Owners]] = {}
+        self._endings: dict[tuple[tuple[tuple[str, ...], ...], str], dict[str, _Owners]] = {}
         for place, name in enumerate(names):
             for branch in branches_of(name, shapes):
                 self._branches[branch.operations].append((1 << place, branch))
 
-    def _endings_after(self, stem: str, operations: tuple[str, ...]) -> dict[str, _Owners]:
-        key = operations, filter_context(stem)
+    def _endings_after(self, stem: str, ways: tuple[tuple[str, ...], ...]) -> dict[str, _Owners]:
+        """`ways` are the operations that give this stem."""
+        key = ways, filter_context(stem)
         if key not in self._endings:
             owners = self._endings[key] = {}
-            for bit, branch in self._branches[operations]:
+            for bit, branch in (one for operations in ways for one in self._branches[operations]):
                 endings = branch.endings_after(stem)
                 for ending in endings.tags:
                     modern, ever = owners.get(ending, (0, 0))
@@ -62,12 +64,16 @@ class _Candidates:
         return self._endings[key]
 
     def owners(self, word: str, forms: Iterable[str]) -> tuple[_Owners, ...]:
-        found = dict.fromkeys(forms, (0, 0))
+        # Most operations leave a given word as it is, so there are few distinct stems.
+        stems: dict[str, tuple[tuple[str, ...], ...]] = {}
         for operations in self._branches:
             stem = apply_operations(word, operations)
-            endings = self._endings_after(stem, operations)
+            stems[stem] = (*stems.get(stem, ()), operations)
+        found = dict.fromkeys(forms, (0, 0))
+        for stem, ways in stems.items():
+            endings, length = self._endings_after(stem, ways), len(stem)
             for form, (modern, ever) in found.items():
-                if form.startswith(stem) and (more := endings.get(form[len(stem) :])):
+                if (more := endings.get(form[length:])) and form.startswith(stem):
                     found[form] = modern | more[0], ever | more[1]
         return tuple(sorted(found.values()))
 

@@ -6,10 +6,12 @@ from collections.abc import Iterator
 from functools import cache, lru_cache
 from typing import NamedTuple
 
+from saob_search.language.alphabet import ending_pattern
 from saob_search.language.tables import read_table
 from saob_search.morphology.class_labels import Label
 from saob_search.morphology.paradigms import genders_of, irregular_words, word_class_of
-from saob_search.morphology.stems import ending_pattern, has_vowel
+from saob_search.morphology.prefixes import prefixes_for
+from saob_search.morphology.shapes import has_vowel
 
 SHORTEST_LISTED = 2
 # A listed word this long is seldom the end of another by chance, as ta is of hosta.
@@ -65,8 +67,7 @@ def listed_endings(word: str) -> tuple[Listed, ...]:
 
 @cache
 def _prefixes() -> re.Pattern[str]:
-    rows = read_table("paradigm_prefixes.tsv")
-    prefixes = "|".join(prefix for row in rows for prefix in row["prefixes"].split())
+    prefixes = "|".join(prefixes_for("inflect"))
     return re.compile(f"(?:{prefixes}){{0,3}}|.*[- ]")
 
 
@@ -105,41 +106,54 @@ def fits(paradigm: str, label: Label) -> bool:
 
 def listed_paradigms(word: str, label: Label) -> list[str]:
     """The paradigms of the longest listed word that this is, or is a compound of."""
+    if not (possible := listed_endings(word)):
+        return []
     found = [
         listed
-        for listed in listed_endings(word)
+        for listed in possible
         if fits(listed.paradigm, label) and _is_compound_of(word, listed, label)
     ]
     return [listed.paradigm for listed in found if listed.word == found[0].word]
 
 
 @cache
-def _guesses() -> list[tuple[re.Pattern[str], dict[str, str]]]:
-    return [(ending_pattern(row["pattern"]), row) for row in read_table("paradigm_guesses.tsv")]
+def _guesses(word_class: str) -> list[tuple[re.Pattern[str], str]]:
+    return [
+        (ending_pattern(row["pattern"]), row["paradigm"])
+        for row in read_table("paradigm_guesses.tsv")
+        if (row["word_class"] == word_class if word_class else row["sure"])
+    ]
 
 
 def paradigm_by_ending(word: str, word_class: str, label: Label) -> str | None:
     """With no word class, only the endings that show one count."""
-    for pattern, row in _guesses():
-        applies = row["word_class"] == word_class if word_class else row["sure"]
-        if applies and pattern.search(word):
-            if row["paradigm"] == NO_PARADIGM:
+    for pattern, paradigm in _guesses(word_class):
+        if pattern.search(word):
+            if paradigm == NO_PARADIGM:
                 return None
-            if fits(row["paradigm"], label):
-                return row["paradigm"]
+            if fits(paradigm, label):
+                return paradigm
     return None
 
 
+@lru_cache(maxsize=256)
+def _plain_labels(label: Label) -> list[tuple[str, Label]]:
+    """One for each class and gender of the label."""
+    return [
+        (word_class, Label(frozenset(filter(None, [word_class])), frozenset(gender)))
+        for word_class in sorted(label.classes) or [""]
+        for gender in sorted(label.genders) or [""]
+    ]
+
+
 def guessed_paradigms(headword: str, label: Label) -> Iterator[str]:
-    for word_class in sorted(label.classes) or [""]:
+    for word_class, one in _plain_labels(label):
         word = headword.partition(" ")[0] if word_class == "verb" else headword
-        for gender in sorted(label.genders) or [""]:
-            one = Label(frozenset(filter(None, [word_class])), frozenset(gender))
-            listed = listed_paradigms(word, one)
-            if not word_class:
-                # Many short words are also particles or names (väl, son); verbs seldom are.
-                listed = [name for name in listed if word_class_of(name) == "verb"]
-            if listed:
-                yield from listed
-            elif paradigm := paradigm_by_ending(word, word_class, one):
-                yield paradigm
+        listed = listed_paradigms(word, one)
+        if not word_class:
+            # Many short words are also particles or names (väl, son); verbs seldom are.
+            listed = [name for name in listed if word_class_of(name) == "verb"]
+        if listed:
+            yield from listed
+        elif paradigm := paradigm_by_ending(word, word_class, one):
+            yield paradigm

@@ -2,23 +2,13 @@
 
 from collections.abc import Iterable
 from functools import lru_cache
-from typing import NamedTuple
 
-from saob_search.morphology.class_labels import read_label, word_classes
+from saob_search.morphology.class_labels import read_label
 from saob_search.morphology.evidence import paradigms_from_forms
 from saob_search.morphology.guess import guessed_paradigms
 from saob_search.morphology.notes import paradigms_from_note
-from saob_search.morphology.paradigms import word_class_of
+from saob_search.morphology.paradigms import Choice, word_class_of
 from saob_search.morphology.saldo import SALDO_ID, paradigm_of_saldo_id
-
-__all__ = ["Choice", "choose_paradigms", "word_classes"]
-
-
-class Choice(NamedTuple):
-    paradigm: str
-    word_class: str
-    inferred: bool
-    """False if the dictionary itself says how the word inflects."""
 
 
 @lru_cache(maxsize=4096)
@@ -42,7 +32,7 @@ def choose_paradigms(
             paradigm = paradigm_of_saldo_id(headword, inflection)
             return _choices((paradigm,), False) if paradigm else ()
         if stated := paradigms_from_note(headword, inflection, label):
-            return _choices(tuple(stated), False)
+            return _choices(stated, False)
     if "oböjl" in inflection.lower() or "oböjl" in word_class.lower():
         return ()
     if forms := tuple(known_forms):

@@ -1,10 +1,11 @@
 """Full forms from a headword and a paradigm, with SMDB's tags, boundaries and filters."""
 
-import re
 from collections import defaultdict
 from functools import cache, lru_cache
 from typing import NamedTuple
 
+from saob_search.language.alphabet import vowels
+from saob_search.morphology.operations import apply_operations
 from saob_search.morphology.paradigms import (
     Age,
     CellRule,
@@ -12,7 +13,7 @@ from saob_search.morphology.paradigms import (
     shapes_that_matter,
     word_class_of,
 )
-from saob_search.morphology.stems import VOWELS, apply_operations, shapes_of
+from saob_search.morphology.shapes import shapes_among, shapes_of, signature
 
 SIBILANTS = ("s", "x", "z")
 PERIODS = {
@@ -43,7 +44,7 @@ class Endings(NamedTuple):
 def filter_context(stem: str) -> str:
     """As much of the stem's end as the filters can tell apart."""
     last = stem[-1:]
-    if stem[-2:-1] == last and last not in VOWELS:
+    if stem[-2:-1] == last and last not in vowels("inflect"):
         return last * 2
     return last if last in SIBILANTS else ""
 
@@ -58,7 +59,10 @@ def _filtered(context: str, morphs: tuple[str, ...]) -> tuple[str, str]:
         if letters != "s" or not written.endswith(SIBILANTS):
             written += letters
             segmented += morph
-    return re.sub(rf"([^{VOWELS}])\1\1+", r"\1\1", written)[len(context) :], segmented
+    for letter in set(written).difference(vowels("inflect")):
+        while letter * 3 in written:
+            written = written.replace(letter * 3, letter * 2)
+    return written[len(context) :], segmented
 
 
 class Branch:
@@ -92,23 +96,54 @@ class Branch:
         )
 
 
-class _Table(NamedTuple):
-    rules: tuple[CellRule, ...]
-    branches: tuple[Branch, ...]
+class _Table:
+    """A paradigm for the words of one shape."""
+
+    def __init__(self, rules: tuple[CellRule, ...]) -> None:
+        self._rules = rules
+        by_stem = defaultdict(list)
+        for rule in rules:
+            by_stem[rule.operations].append(rule)
+        self.branches = tuple(Branch(*branch) for branch in by_stem.items())
+        self._selections: dict[tuple[bool, str, str], list[CellRule]] = {}
+
+    def rules(self, modern_only: bool, last_letter: str, tag_end: str) -> list[CellRule]:
+        """Cell by cell, the youngest first."""
+        key = modern_only, last_letter, tag_end
+        if key not in self._selections:
+            rules = [
+                rule
+                for rule in self._rules
+                if (rule.age == Age.MODERN or not modern_only)
+                and rule.tag.endswith(tag_end)
+                and _may_end_in(rule, last_letter)
+            ]
+            place = {tag: at for at, tag in enumerate(dict.fromkeys(rule.tag for rule in rules))}
+            self._selections[key] = sorted(rules, key=lambda rule: (place[rule.tag], rule.age))
+        return self._selections[key]
+
+
+def _may_end_in(rule: CellRule, letter: str) -> bool:
+    if not rule.morphs:
+        return True
+    # An s is left out after a sibilant, which then ends the form.
+    return rule.morphs[-1].endswith(letter) or (rule.morphs[-1][-1] == "s" and letter in SIBILANTS)
 
 
 @lru_cache(maxsize=4096)
 def _compiled(paradigm: str, shapes: frozenset[str]) -> _Table:
-    rules = rules_of(paradigm, shapes)
-    by_stem = defaultdict(list)
-    for rule in rules:
-        by_stem[rule.operations].append(rule)
-    return _Table(rules, tuple(Branch(*branch) for branch in by_stem.items()))
+    return _Table(rules_of(paradigm, shapes))
 
 
 @lru_cache(maxsize=1 << 14)
 def _table(paradigm: str, shapes: frozenset[str]) -> _Table:
     return _compiled(paradigm, shapes & shapes_that_matter(paradigm))
+
+
+@lru_cache(maxsize=1 << 14)
+def _table_by_signature(paradigm: str, tail: str) -> _Table:
+    """For a lookup, which unlike indexing has no need of the word's other shapes."""
+    return _compiled(paradigm, shapes_among(tail, shapes_that_matter(paradigm)))
 
 
 def _inflected_part(headword: str, paradigm: str) -> tuple[str, str]:
@@ -123,56 +158,70 @@ def branches_of(paradigm: str, shapes: frozenset[str]) -> tuple[Branch, ...]:
     return _table(paradigm, shapes).branches
 
 
-def _stems(word: str, paradigm: str) -> list[tuple[str, Branch]]:
-    return [
-        (apply_operations(word, branch.operations), branch)
-        for branch in (branches_of(paradigm, shapes_of(word)) if word else ())
-    ]
-
-
-def inflected_forms(headword: str, paradigm: str, *, modern_only: bool = False) -> tuple[Form, ...]:
-    """The whole table, cell by cell. Empty for an unknown paradigm."""
+def inflected_forms(
+    headword: str,
+    paradigm: str,
+    *,
+    modern_only: bool = False,
+    last_letter: str = "",
+    tag_end: str = "",
+) -> tuple[Form, ...]:
+    """The whole table, cell by cell, or just the forms and tags that end as given. Empty for an
+    unknown paradigm."""
     word, rest = _inflected_part(headword, paradigm)
     if not word:
         return ()
-    rules = _table(paradigm, shapes_of(word)).rules
-    if modern_only:
-        rules = tuple(rule for rule in rules if PERIODS[rule.age] == "modern")
-    place = {tag: number for number, tag in enumerate(dict.fromkeys(rule.tag for rule in rules))}
-    stems = {branch.operations: stem for stem, branch in _stems(word, paradigm)}
+    rules = _table(paradigm, shapes_of(word)).rules(
+        modern_only, "" if rest else last_letter, tag_end
+    )
+    if not rules:
+        return ()
+    stems: dict[tuple[str, ...], tuple[str, str]] = {}
     forms: dict[tuple[str, str], Form] = {}
-    for rule in sorted(rules, key=lambda rule: (place[rule.tag], rule.age)):
-        stem = stems[rule.operations]
-        written, segmented = _filtered(filter_context(stem), rule.morphs)
-        form = Form(stem + written + rest, stem + segmented + rest, rule.tag, PERIODS[rule.age])
-        forms.setdefault((form.form, form.tag), form)
+    for tag, operations, morphs, age in rules:
+        if operations not in stems:
+            stem = apply_operations(word, operations)
+            stems[operations] = stem, filter_context(stem)
+        stem, context = stems[operations]
+        written, segmented = _filtered(context, morphs)
+        form = stem + written + rest
+        if form.endswith(last_letter) and (form, tag) not in forms:
+            forms[form, tag] = Form(form, stem + segmented + rest, tag, PERIODS[age])
     return tuple(forms.values())
 
 
+@lru_cache(maxsize=1 << 14)
 def tags_of(headword: str, paradigm: str, form: str) -> tuple[str, ...]:
     """Every tag that the form has in the headword's table, of any period."""
     word, rest = _inflected_part(headword, paradigm)
-    if not form.endswith(rest):
+    if not word or not form.endswith(rest):
         return ()
     form = form.removesuffix(rest)
     tags: tuple[str, ...] = ()
-    for stem, branch in _stems(word, paradigm):
-        if form.startswith(stem):
-            tags += branch.endings_after(stem).tags.get(form[len(stem) :], ())
-    return tuple(dict.fromkeys(tags))
+    for branch in _table_by_signature(paradigm, signature(word)).branches:
+        stem = apply_operations(word, branch.operations) if branch.operations else word
+        if form.startswith(stem) and (
+            own := branch.endings_after(stem).tags.get(form[len(stem) :])
+        ):
+            tags = tuple(dict.fromkeys(tags + own)) if tags else own
+    return tags
 
 
 def index_forms(headword: str, paradigm: str) -> tuple[str, ...]:
     """The distinct forms that ending tolerance cannot be relied on to find. Left out are the
     headword, any form that is another plus s, and the regular Early Modern endings."""
     word, rest = _inflected_part(headword, paradigm)
-    forms = {
-        stem + ending + rest: None
-        for stem, branch in _stems(word, paradigm)
-        for ending in branch.endings_after(stem).indexed
-    }
+    if not word:
+        return ()
+    forms: dict[str, None] = {}
+    for branch in _table(paradigm, shapes_of(word)).branches:
+        stem = apply_operations(word, branch.operations) if branch.operations else word
+        for ending in branch.endings_after(stem).indexed:
+            forms[stem + ending + rest] = None
     return tuple(
-        form
-        for form in forms
-        if form != headword and not (form.endswith("s") and form[:-1] in forms)
+        [
+            form
+            for form in forms
+            if form != headword and not (form[-1:] == "s" and form[:-1] in forms)
+        ]
     )

@@ -1,6 +1,6 @@
 """Paradigms defined by their difference from others (Borin and Forsberg 2008).
 
-A paradigm's name joins layers of analyzers/paradigms.tsv: in `utrum+double+ar` each layer
+A paradigm's name joins layers of paradigms.tsv: in `utrum+double+ar` each layer
 overrides those before it. `ar/er` is either layer and `a|b` either paradigm, with the forms of
 both in each cell. For one word shape, a name resolves to a flat list of rules.
 """
@@ -10,10 +10,11 @@ from collections import defaultdict
 from collections.abc import Iterator
 from enum import IntEnum
 from functools import cache, lru_cache
-from itertools import product
 from typing import NamedTuple
 
-from saob_search.language.tables import read_table
+from saob_search.language.paradigm_syntax import IRREGULAR, NOTHING, REGULAR, RULE, lineages
+from saob_search.language.sheet import cell_error
+from saob_search.language.tables import numbered_rows, read_table
 from saob_search.text.letters import normalize
 
 
@@ -36,74 +37,83 @@ class CellRule(NamedTuple):
     age: Age
 
 
+class Choice(NamedTuple):
+    """A paradigm as chosen for a word."""
+
+    paradigm: str
+    word_class: str
+    inferred: bool
+    """False if the dictionary itself says how the word inflects."""
+
+
 class _Row(NamedTuple):
     slot: str
     rules: str
-    when: str = ""
+    when: str
+    place: tuple[str, int, str]
+    """The table, line and column that the rules come from."""
 
 
 _Recipe = tuple[tuple[str, ...], tuple[str, ...], Age]
 
 _AGE_MARKS = {"": Age.MODERN, "*": Age.EARLY_MODERN, "~": Age.EARLY_MODERN_ENDING}
-_RULE = r"([*~]?)(=|\w+)((?:%(?:[^%>]*>\w*|\w+))*)((?:[+.]\w+)*)"
-_NOTHING = "-"
+
+
+@cache
+def _irregular() -> dict[str, tuple[int, dict[str, str]]]:
+    """With today's short forms among the words: ta beside taga."""
+    short_forms = defaultdict(list)
+    for pair in read_table("long_forms.tsv"):
+        short_forms[pair["long"]].append(pair["short"])
+    rows = numbered_rows(IRREGULAR)
+    for _, row in rows:
+        words = row["words"].split()
+        row["words"] = " ".join(words + [short for word in words for short in short_forms[word]])
+    return {row["paradigm"]: (line, row) for line, row in rows}
 
 
 @cache
 def irregular_words() -> dict[str, dict[str, str]]:
-    return {row["paradigm"]: row for row in read_table("paradigm_irregular.tsv")}
+    return {name: row for name, (_, row) in _irregular().items()}
 
 
 @cache
 def regular_layers() -> dict[str, list[_Row]]:
     layers = defaultdict(list)
-    for row in read_table("paradigms.tsv"):
-        layers[row["paradigm"]].append(_Row(row["slot"], row["rules"], row["when"]))
+    for line, row in numbered_rows(REGULAR):
+        place = REGULAR, line, "rules"
+        layers[row["paradigm"]].append(_Row(row["slot"], row["rules"], row["when"], place))
     return dict(layers)
 
 
-def _irregular_rows(row: dict[str, str]) -> Iterator[_Row]:
+def _irregular_rows(line: int, row: dict[str, str]) -> Iterator[_Row]:
     """Spelled-out forms as rules that replace the end of the headword, keeping a first part."""
-    yield _Row("like", row["like"])
     words = row["words"].replace(" ", "|")
-    source = "base" if word_class_of(row["like"].split()[0]) == "verb" else "="
-    if "deponent" in row["like"]:
-        source = "="
+    is_verb = word_class_of(row["like"].split()[0]) == "verb"
+    source = "base" if is_verb and "deponent" not in row["like"] else "="
     for cell in row["slots"].split():
         slot, forms = cell.split("=")
-        rules = (
-            re.sub(r"^([*~]?)(?=\w)", rf"\1{source}%{words}>", form) for form in forms.split(",")
-        )
-        yield _Row(slot, " ".join(rules))
+        rules = []
+        for form in forms.split(","):
+            mark = form[0] if form[0] in _AGE_MARKS else ""
+            rules.append(form if form == NOTHING else f"{mark}{source}%{words}>{form[len(mark) :]}")
+        yield _Row(slot, " ".join(rules), "", (IRREGULAR, line, "slots"))
 
 
 @cache
 def _rows_of(layer: str) -> list[_Row]:
-    return regular_layers().get(layer) or list(_irregular_rows(irregular_words()[layer]))
-
-
-def _with_ancestors(layer: str) -> Iterator[str]:
-    for row in _rows_of(layer):
-        if row.slot == "like":
-            for parent in row.rules.split():
-                yield from _with_ancestors(parent)
-    yield layer
+    return regular_layers().get(layer) or list(_irregular_rows(*_irregular()[layer]))
 
 
 @lru_cache(maxsize=4096)
 def _stacks(paradigm: str) -> tuple[tuple[_Row, ...], ...]:
     """The rows of each alternative, weakest first. Nothing for a name that we do not know."""
-    stacks = []
-    for alternative in paradigm.split("|"):
-        for layers in product(*(part.split("/") for part in alternative.split("+"))):
-            if not all(name in regular_layers() or name in irregular_words() for name in layers):
-                return ()
-            lineage = dict.fromkeys(name for layer in layers for name in _with_ancestors(layer))
-            rows = tuple(row for name in lineage for row in _rows_of(name))
-            if sum(row.slot == "class" for row in rows) != 1:
-                return ()
-            stacks.append(rows)
-    return tuple(stacks)
+    found = lineages(paradigm)
+    if not found:
+        # A fault in the tables must not pass for an unknown name.
+        regular_layers()
+        _irregular()
+    return tuple(tuple(row for layer in lineage for row in _rows_of(layer)) for lineage in found)
 
 
 def _settings(paradigm: str, slot: str) -> list[str]:
@@ -128,38 +138,45 @@ def shapes_that_matter(paradigm: str) -> frozenset[str]:
 
 @cache
 def _parse(rule: str) -> tuple[str, _Recipe]:
-    parts = re.fullmatch(_RULE, rule)
-    if parts is None:
-        raise ValueError(f"{rule!r} is no paradigm rule")
+    parts = RULE.fullmatch(rule)
+    assert parts, "the schema lets only rules through"
     mark, source, operations, morphs = parts.groups()
-    added = tuple(normalize(morph).lstrip(".") for morph in re.findall(r"[+.]\w+", morphs))
+    added = tuple(normalize(morphs).replace("+", ".+").split(".")[1:])
     return source, (tuple(operations.split("%")[1:]), added, _AGE_MARKS[mark])
 
 
 def _resolve(rows: tuple[_Row, ...], shapes: frozenset[str]) -> Iterator[CellRule]:
-    slots = {row.slot: row.rules for row in rows if not row.when or row.when in shapes}
-    oldest = Age.OLD_SWEDISH if slots.get("period") == "old swedish" else Age.MODERN
-    done: dict[str, list[_Recipe]] = {"=": [((), (), oldest)]}
+    slots = {row.slot: row for row in rows if not row.when or row.when in shapes}
+    is_old = "period" in slots and slots["period"].rules == "old swedish"
+    done: dict[str, list[_Recipe]] = {"=": [((), (), Age.OLD_SWEDISH if is_old else Age.MODERN)]}
+    begun = set()
 
     def recipes(slot: str) -> list[_Recipe]:
-        if slot not in done:
-            done[slot] = []
-            for rule in slots.get(slot, _NOTHING).split():
-                if rule == _NOTHING:
-                    continue
-                source, (operations, morphs, age) = _parse(rule)
-                for earlier_operations, earlier_morphs, earlier_age in recipes(source):
-                    if operations and earlier_morphs:
-                        raise ValueError(f"{rule!r} changes a stem that already has an ending")
-                    steps = earlier_operations + operations
-                    done[slot].append((steps, earlier_morphs + morphs, max(age, earlier_age)))
-        return done[slot]
+        if slot in done or slot not in slots:
+            return done.get(slot, [])
+        row, found = slots[slot], []
+        if slot in begun:
+            raise cell_error(*row.place, row.rules, f"rules that do not lead back to {slot}")
+        begun.add(slot)
+        for rule in row.rules.split():
+            if rule == NOTHING:
+                continue
+            source, (operations, morphs, age) = _parse(rule)
+            for earlier_operations, earlier_morphs, earlier_age in recipes(source):
+                if operations and earlier_morphs:
+                    raise cell_error(*row.place, rule, f"no operation, as {source} has an ending")
+                steps = earlier_operations + operations
+                found.append((steps, earlier_morphs + morphs, max(age, earlier_age)))
+        done[slot] = found
+        return found
 
-    omitted = re.compile("|".join(row.rules for row in rows if row.slot == "omit"))
+    omitted = [re.compile(row.rules) for row in rows if row.slot == "omit"]
+    gender = slots["gender"].rules if "gender" in slots else "0"
     for slot in slots:
-        tag = slot.replace("_", slots.get("gender", "0"))
-        if slot[0].isupper() and not omitted.fullmatch(tag):
-            yield from (CellRule(tag, *recipe) for recipe in recipes(slot))
+        if slot[0].isupper():
+            tag = slot.replace("_", gender)
+            if not (omitted and any(pattern.fullmatch(tag) for pattern in omitted)):
+                yield from [CellRule(tag, *recipe) for recipe in recipes(slot)]
 
 
 def rules_of(paradigm: str, shapes: frozenset[str]) -> tuple[CellRule, ...]:

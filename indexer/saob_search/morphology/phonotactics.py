@@ -6,8 +6,9 @@ ending (tavl-or). Clusters are compared as `cluster_key`, so old spellings pass 
 
 from functools import cache, lru_cache
 
+from saob_search.language.alphabet import consonants
 from saob_search.language.tables import read_table
-from saob_search.morphology.sounds import consonants, rewrites, sounds
+from saob_search.morphology.sounds import rewrites, sounds
 
 _REMEMBERED = 8192
 

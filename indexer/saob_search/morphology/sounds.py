@@ -5,6 +5,7 @@ import unicodedata
 from functools import cache, lru_cache
 from typing import NamedTuple
 
+from saob_search.language.alphabet import letter_pattern, vowels
 from saob_search.language.tables import read_table
 from saob_search.text.letters import normalize
 
@@ -20,21 +21,9 @@ def _rows() -> list[dict[str, str]]:
     return read_table("cluster_spellings.tsv")
 
 
-@cache
-def consonants() -> str:
-    return readings("consonants")[0][0]
-
-
 @lru_cache(maxsize=1024)
 def is_vowel(letter: str) -> bool:
-    return unicodedata.normalize("NFD", letter)[0] in readings("vowels")[0][0]
-
-
-def letter_pattern(expression: str) -> re.Pattern[str]:
-    """Compile a table's regular expression, in which V is any vowel and C any consonant."""
-    return re.compile(
-        expression.replace("V", f"[^{consonants()}]").replace("C", f"[{consonants()}]")
-    )
+    return unicodedata.normalize("NFD", letter)[0] in vowels("segment")
 
 
 @cache

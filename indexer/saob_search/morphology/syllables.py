@@ -12,10 +12,12 @@ from functools import cache
 from itertools import pairwise
 from typing import NamedTuple
 
+from saob_search.language.alphabet import letter_pattern
 from saob_search.language.tables import read_table
 from saob_search.morphology.phonotactics import coda, is_final, is_inner_initial
+from saob_search.morphology.prefixes import prefixes_for
 from saob_search.morphology.segmentation import divide
-from saob_search.morphology.sounds import is_vowel, letter_pattern, letter_runs, sounds
+from saob_search.morphology.sounds import is_vowel, letter_runs, sounds
 
 # Their program looks for prefixes only in words of this many letters.
 SHORTEST_PREFIXED = 5
@@ -46,7 +48,7 @@ def _rules() -> _Rules:
         after=letter_pattern("|".join(listed("after"))),
         before=letter_pattern(f"(?<=Cs)(?:{'|'.join(listed('before'))})"),
         suffixes=listed("suffix"),
-        prefixes=listed("prefix"),
+        prefixes=sorted(prefixes_for("hyphenate"), key=len, reverse=True),
         onsets=listed("onset"),
         late_onsets=listed("late_onset"),
     )

@@ -9,6 +9,7 @@ from functools import cache, lru_cache
 from math import log
 from typing import NamedTuple
 
+from saob_search.language import alphabet
 from saob_search.language.rules import Position, spelling_rules
 from saob_search.language.tables import read_table
 
@@ -34,7 +35,15 @@ def letter_groups(role: str) -> tuple[tuple[str, ...], ...]:
 
 @cache
 def vowels() -> frozenset[str]:
-    return frozenset(letter_groups("vowel")[0])
+    return frozenset(alphabet.vowels("notation"))
+
+
+@cache
+def links() -> tuple[str, ...]:
+    """What may end the first member of a compound without belonging to it: kyrk-o-bok."""
+    rows = (row for row in read_table("endings.tsv") if row["only_for"] != "lookup")
+    found = (link for row in rows if row["kind"] == "link" for link in row["endings"].split())
+    return tuple(dict.fromkeys(found))
 
 
 @cache

@@ -9,7 +9,7 @@ import itertools
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from saob_search.notation.align import GAP, RELATED, letter_groups, prefix_costs, span_costs, vowels
+from saob_search.notation.align import GAP, RELATED, links, prefix_costs, span_costs, vowels
 from saob_search.notation.parenthesis import Form, spellings
 
 Span = tuple[int, int]
@@ -76,9 +76,8 @@ def _lowest(rows: list[list[float]]) -> list[float]:
 
 
 def _without_link(text: str) -> list[str]:
-    links = letter_groups("link")[0]
     return [
-        text[: -len(link)] for link in links if text.endswith(link) and len(text) > len(link) + 1
+        text[: -len(link)] for link in links() if text.endswith(link) and len(text) > len(link) + 1
     ]
 
 
@@ -169,11 +168,10 @@ def _telling_end(word: str, form: Form, end: int) -> int:
     """A lone part that merely repeats the headword must differ from it by a linking letter."""
     if form.years[0] is not None and form.years[1] is None:
         return end
-    links = letter_groups("link")[0]
     if end + 2 < len(word):
         if word[end - 1] == "s":
             return max(end - 1, 1)
-        if word[end] in links:
+        if word[end] in links():
             return end + 1
     return end
 

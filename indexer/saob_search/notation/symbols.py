@@ -39,7 +39,7 @@ class Symbol:
     kind: Kind
     text: str
     role: str = ""
-    """For a word of the editors' own, its role in analyzers/notation_words.tsv."""
+    """For a word of the editors' own, its role in notation_words.tsv."""
     inside: list["Symbol"] = field(default_factory=list)
 
     @property
