@@ -24,14 +24,13 @@ from saob_search.spelling.costs import parse_costs, shipped_costs
 from saob_search.spelling.distance import Distance
 from saob_search.spelling.key import spelling_key
 from saob_search.text.letters import MAX_WORD_LENGTH, normalize
+from saob_search.text.queries import query_words
 
 T = TypeVar("T")
 BATCH = 200
 DEFAULT_LIMIT = 10
 _PARTS = 20_000
 YEARS = range(1100, 2101)
-_PUNCTUATION = " .,;:!\"'”“„«»"
-_BRACKETS = re.compile(r"[][()<>{}]")
 _UNSEARCHABLE = re.compile(r"[\x00-\x1f\x7f~\ud800-\udfff]")
 
 
@@ -137,16 +136,17 @@ def _opened_in_worker(target: str, costs_table: str) -> Searcher:
 
 
 def find_trimmed(finder: Finder, word: str) -> Search[list[Reading | Split]]:
-    """What came along with a pasted word is dropped, unless a headword has it.
-
-    That is punctuation, a footnote's number, and an editor's brackets as in förs(am)ling.
-    """
-    bare = _BRACKETS.sub("", word).lstrip(_PUNCTUATION).rstrip(_PUNCTUATION + "#0123456789")
-    if bare != word or not any(map(str.isalpha, word)):
-        found = yield from finder.find(word)
-        exact: list[Reading | Split] = [
-            one for one in found if isinstance(one, Reading) and one.is_exact_headword
-        ]
-        if exact or not any(map(str.isalpha, bare)):
-            return exact
-    return (yield from finder.find(bare))
+    """A query is trimmed and written out, unless a headword has it as it stands."""
+    words = query_words(word)
+    if words == [word]:
+        return (yield from finder.find(word))
+    found = yield from finder.find(word)
+    exact: list[Reading | Split] = [
+        one for one in found if isinstance(one, Reading) and one.is_exact_headword
+    ]
+    if exact:
+        return exact
+    answers = []
+    for one in words:
+        answers.append((yield from finder.find(one)))
+    return min(filter(None, answers), key=lambda answer: answer[0].cost, default=[])

@@ -7,9 +7,9 @@ from itertools import accumulate
 from saob_search.morphology.syllables import syllables
 from saob_search.reading.glossary import Glossary
 from saob_search.reading.tokens import has_article
+from saob_search.text.expansions import plain
 from saob_search.text.letters import MAX_WORD_LENGTH, normalize
 from saob_search.text.scanner import BREAK_SIGNS, LINE_ENDS, small_words
-from saob_search.text.transcription import plain
 
 _LINE_OR_PAGE_END = re.compile(rf"[{LINE_ENDS}\d]")
 

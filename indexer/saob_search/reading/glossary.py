@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from saob_search.model import Hit
 from saob_search.reading.tokens import Kind
+from saob_search.text.expansions import expansions, is_numeral, plain
 from saob_search.text.letters import normalize
-from saob_search.text.transcription import is_numeral, plain, readings
 
 if TYPE_CHECKING:
     from saob_search.index import Index
@@ -35,7 +35,7 @@ class Glossary:
     def learn(self, printed_words: Iterable[str]) -> None:
         """Many words at once, which is much faster than one by one."""
         unseen = (word for word in dict.fromkeys(printed_words) if word not in self._glosses)
-        new = {printed: readings(printed) for printed in unseen}
+        new = {printed: expansions(printed) for printed in unseen}
         wanted = dict.fromkeys(word for words, _ in new.values() for word in words)
         self._look_up([word for word in wanted if word not in self._hits])
         for printed, (words, is_short) in new.items():

@@ -10,7 +10,8 @@ from typing import TYPE_CHECKING, cast
 from saob_search.reading.broken_words import hyphen_habits, rejoined
 from saob_search.reading.glossary import Glossary
 from saob_search.reading.tokens import Document, Kind, Token
-from saob_search.text.scanner import Piece, is_gap, scan
+from saob_search.text.broken_words import is_gap
+from saob_search.text.scanner import Piece, scan
 
 if TYPE_CHECKING:
     from saob_search.index import Index

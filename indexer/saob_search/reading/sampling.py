@@ -10,9 +10,10 @@ from itertools import chain, pairwise
 from pathlib import PurePath
 
 from saob_search.errors import InputError
+from saob_search.text.broken_words import is_gap
+from saob_search.text.expansions import plain
 from saob_search.text.letters import MAX_WORD_LENGTH, normalize
-from saob_search.text.scanner import is_gap, scan
-from saob_search.text.transcription import plain
+from saob_search.text.scanner import scan
 
 COLUMNS = ("word", "class", "headwords", "parts", "sure", "source")
 

@@ -12,8 +12,8 @@ from saob_search.morphology.class_labels import word_classes
 from saob_search.morphology.sounds import is_vowel, sounds
 from saob_search.reading.sentences import sentences
 from saob_search.reading.tokens import Document, Token, has_article
+from saob_search.text.expansions import ROMAN
 from saob_search.text.scanner import LINE_ENDS, small_words
-from saob_search.text.transcription import ROMAN
 
 Reason = Literal["name", "number", "abbreviation", "foreign"]
 NEARBY_WORDS = 5

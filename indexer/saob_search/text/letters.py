@@ -7,6 +7,8 @@ from functools import cache
 from saob_search.language.tables import read_table
 
 MAX_WORD_LENGTH = 200
+ORDINARY_WORD = re.compile("[a-zåäöéA-ZÅÄÖÉ]+")
+"""Nearly every word. It has no sign to expand, and lower case is its normal form."""
 
 
 @cache

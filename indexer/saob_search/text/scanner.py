@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from functools import cache
-from typing import NamedTuple
+from typing import Literal, NamedTuple, cast
 
 from saob_search.language.tables import read_table
 
@@ -12,27 +12,38 @@ HYPHENS = r"\-\u2010\u2011=\u2e17"
 BREAK_SIGNS = "¬\u00ad"
 """These mark a break in a word rather than a true hyphen."""
 LINE_ENDS = r"\n\r\f\v\x85\u2028\u2029"
+COMBINING = r"\u0300-\u036f\u1dc0-\u1dff"
+LETTER = r"[^\W\d_]"
+LETTERS = rf"{LETTER}++(?:[{COMBINING}]++{LETTER}*+)*+"
+TAG = r"</[a-z]{1,8}>|<(?P<tag>[a-z]{1,8})>(?=(?s:.){0,1000}?</(?P=tag)>)"
+"""Markup such as <i>…</i>. With no closing tag, <i> is a letter that the editor has supplied."""
 
-_LETTER = r"[^\W\d_]"
-_LETTERS = rf"{_LETTER}++(?:[\u0300-\u036f\u1dc0-\u1dff]++{_LETTER}*+)*+"
-_SUPPLIED = rf"\[{_LETTERS}\]|<{_LETTERS}>|\({_LETTERS}\)|\{{{_LETTERS}\}}"
-_RUN = rf"{_LETTERS}(?:(?:{_SUPPLIED})(?:{_LETTERS})?)*+"
+_SUPPLIED = rf"\[{LETTERS}\]|<{LETTERS}>(?![^<>]{{0,1000}}+</)|\({LETTERS}\)|\{{{LETTERS}\}}"
+_RUN = rf"{LETTERS}(?:(?:{_SUPPLIED})(?:{LETTERS})?)*+"
 _INSIDE = "|".join(
     [
-        rf"[{HYPHENS}{BREAK_SIGNS}{INVISIBLE}'’∂]",
+        rf"\u00ad++|[{HYPHENS}{BREAK_SIGNS}{INVISIBLE}'’∂]",
         r"\d{1,2}",
-        rf'(?<={_LETTER}a)"(?=[a-z])|(?<=c)/(?=[ei])',
+        rf'(?<={LETTER}a)"(?=[a-z])|(?<=c)/(?=[ei])',
         # A contraction or a raised ending, but not the sade:Han of a lost space.
         r"(?:(?<![a-zåäö]{3})|(?!:[A-ZÅÄÖ])):",
-        rf"<(?={_LETTER}{{1,3}}\b(?!>))",
+        rf"<(?={LETTER}{{1,3}}\b(?!>))",
     ]
 )
-_WORD = rf"(?:{_SUPPLIED}|¤:)?{_RUN}(?:(?:{_INSIDE})(?:{_SUPPLIED})?{_RUN})*+(?:\d{{1,2}}\b)?|&c\b"
-_NUMBER = rf"\d+(?:[.,:/]\d+)*(?:[:<]?{_LETTER}{{1,3}}\b|-{_LETTERS})?|[¼-¾⅐-⅞]"
+_MONTH = r"(?:[789]|10):?be?r(?:is|e)?\b"
+_WORD = (
+    # Most words end here, and need not be tried against the rest.
+    r"[a-zåäöA-ZÅÄÖ]++(?=[ ,.\n])"
+    rf"|(?:{_SUPPLIED}|¤:)?{_RUN}(?:(?:{_INSIDE})(?:{_SUPPLIED})?{_RUN})*+(?:\d{{1,2}}\b)?"
+    rf"|&c\b|⁊|{_MONTH}"
+)
+_NUMBER = rf"(?!{_MONTH})\d+(?:[.,:/]\d+)*(?:[:<]?{LETTER}{{1,3}}\b|-{LETTERS})?|[¼-¾⅐-⅞]"
+
+PieceKind = Literal["word", "number", "punctuation", "mark"]
 
 
 class Piece(NamedTuple):
-    kind: str
+    kind: PieceKind
     start: int
     end: int
 
@@ -55,30 +66,32 @@ def page_mark() -> str:
 
 
 @cache
-def _pattern() -> re.Pattern[str]:
-    note = rf"\[(?:{_any_of('note')}[.!]?|{_any_of('gloss')}\*?:[^\[\]]{{1,80}}|[.…?!\- ]{{1,9}})\]"
-    return re.compile(
-        rf"(?P<note>{page_mark()}|{note})|(?P<number>{_NUMBER})|(?P<word>{_WORD})"
-        r"|(?P<mark>[\[\]{}<>#~]|[*|†‡_]+)"
-        rf"|(?P<punctuation>\.+|-+|[^\s{INVISIBLE}])"
+def gap() -> str:
+    """What may stand between the halves of a broken word."""
+    # Old print repeats an opening quotation mark on every line.
+    return (
+        rf"[{HYPHENS}{BREAK_SIGNS}](?:\s{{1,80}}(?:(?:{page_mark()}|#)\s{{0,80}})?"
+        rf"(?:(?<=[{LINE_ENDS}])„)?|(?:{page_mark()})\s{{0,80}})"
     )
 
 
 @cache
-def _gap_pattern() -> re.Pattern[str]:
-    # Old print repeats an opening quotation mark on every line.
+def piece_pattern(across_gaps: bool = False) -> re.Pattern[str]:
+    """`kind_of` a match tells what it is. `across_gaps`, words with a gap between are one match."""
+    note = rf"\[(?:{_any_of('note')}[.!]?|{_any_of('gloss')}\*?:[^\[\]]{{1,80}}|[.…?!\- ]{{1,9}})\]"
+    word = rf"(?:{_WORD})(?:{gap()}(?:{_WORD}))*+" if across_gaps else _WORD
+    # The look-aheads only save time.
     return re.compile(
-        rf"[{HYPHENS}{BREAK_SIGNS}]\s{{1,80}}(?:(?:{page_mark()}|#)\s{{0,80}})?"
-        rf"(?:(?<=[{LINE_ENDS}])„)?|[{HYPHENS}{BREAK_SIGNS}](?:{page_mark()})\s{{0,80}}"
+        rf"(?=\S)(?:(?=[#\[<|\d¼-¾⅐-⅞])(?:(?P<note>{page_mark()}|{note}|{TAG})|(?P<number>{_NUMBER}))"
+        rf"|(?P<word>{word})|(?P<mark>[\[\]{{}}<>#~]|[*|†‡_]+)"
+        rf"|(?P<punctuation>\.+|-+|[^\s{INVISIBLE}]))"
     )
 
 
-def is_gap(text: str, start: int, end: int) -> bool:
-    """Whether what stands between two words could be a break in one."""
-    return _gap_pattern().fullmatch(text, start, end) is not None
+def kind_of(found: re.Match[str]) -> PieceKind:
+    return "mark" if found.lastgroup == "note" else cast(PieceKind, found.lastgroup)
 
 
 def scan(text: str) -> Iterator[Piece]:
-    for found in _pattern().finditer(text):
-        kind = found.lastgroup or ""
-        yield Piece("mark" if kind == "note" else kind, *found.span())
+    for found in piece_pattern().finditer(text):
+        yield Piece(kind_of(found), *found.span())
