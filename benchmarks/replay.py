@@ -19,7 +19,7 @@ from urllib.parse import quote
 from benchmarks.processes import measure
 from saob_search import Index
 from saob_search.files.text import read_text
-from saob_search.text.letters import words_of
+from saob_search.text.searchable import words_of
 
 TEXTS = Path(__file__).resolve().parents[2] / "shared" / "texts"
 LINE = (

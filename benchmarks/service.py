@@ -23,7 +23,7 @@ from urllib.parse import quote, urlsplit
 
 from saob_search import Index
 from saob_search.files.text import read_text
-from saob_search.text.letters import words_of
+from saob_search.text.searchable import words_of
 
 TEXTS = Path(__file__).resolve().parents[2] / "shared" / "texts"
 HOST = "127.0.0.1"

@@ -28,7 +28,8 @@ from saob_search.parallel import batches, ordered_map, usable_cores
 from saob_search.spelling.cost_files import read_pairs
 from saob_search.spelling.costs import untrained_costs
 from saob_search.spelling.train import learn_costs
-from saob_search.text.letters import normalize, words_of
+from saob_search.text.letters import normalize
+from saob_search.text.searchable import words_of
 from tools.word_frequencies import Guess, class_evidence, frequency_table, in_context, shares
 
 ANALYZERS = Path(__file__).resolve().parents[1] / "analyzers" / "fitted"

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 from saob_search import build_index
 from saob_search.morphology.endings import SHORTEST_STEM, cut_stems, word_endings
 from saob_search.spelling.key import spelling_key
-from saob_search.text.letters import normalize
+from saob_search.text.letters import letter_shapes, normalize
 from tests.conftest import EXAMPLE
 from tests.support.gold import gold_words
 
@@ -53,7 +53,8 @@ def server_index(elasticsearch_target):
 
 def test_the_twins_agree_on_every_gold_word(server_index):
     odd = ["TIJDHEN", "Häſt", "koß", unicodedata.normalize("NFD", "TÅGÉN"), "HA\u0364st", "s:t"]
-    words = [*odd, *gold_words()]
+    shapes = [f"b{cased}b" for shape in letter_shapes() for cased in (shape, shape.title())]
+    words = [*odd, *shapes, *gold_words()]
     for analyzer in ANALYZERS:
         for start in range(0, len(words), 500):
             assert_same_terms(server_index, words[start : start + 500], analyzer)

@@ -1,6 +1,8 @@
 import pytest
 
 from saob_search import Index, InputError, build_index
+from saob_search.dictionary.article import Article
+from saob_search.fulltext.snippets import snippets
 
 ARTICLES = {
     "PIGA": "Hon gick vthi tienstenne hoos prästen.",
@@ -38,7 +40,7 @@ def test_old_and_modern_forms_find_each_other(index):
 
 def test_words_phrases_exclusion_and_exact(index):
     assert found(index, "guds rike") == ["KLOCKA", "HIMMEL", "TÄLT"]
-    assert found(index, '"guds rike"') == found(index, "”guds rike") == ["HIMMEL"]
+    assert found(index, '"guds rike"') == found(index, "”guds rike") == ["KLOCKA", "HIMMEL"]
     assert found(index, "guds -tid") == ["HIMMEL", "TÄLT"]
     assert found(index, 'rike -"guds rike" -tid') == ["TÄLT"]
     assert found(index, "tjänst -arbete") == ["DRÄNG", "PIGA"]
@@ -114,9 +116,9 @@ def index_of_text(tmp_path, default_index):
         yield build
 
 
-def marked(index, query):
-    snippets = (snippet for hit in index.search(query).hits for snippet in hit.snippets)
-    return [text for snippet in snippets for text, is_match in snippet.pieces() if is_match]
+def marked(index, query, **options):
+    shown = (snippet for hit in index.search(query, **options).hits for snippet in hit.snippets)
+    return [text for snippet in shown for text, is_match in snippet.pieces() if is_match]
 
 
 def test_page_marks_and_line_breaks_part_neither_phrases_nor_words(index_of_text):
@@ -133,3 +135,23 @@ def test_page_marks_and_line_breaks_part_neither_phrases_nor_words(index_of_text
 def test_an_old_spelling_is_found_though_it_is_also_a_headword(index_of_text):
     index = index_of_text("Tå sade han at cap. iv war aff honom")
     assert marked(index, "då att av") == ["Tå", "at", "aff"]
+
+
+def test_abbreviations_and_scribes_signs_are_found_by_their_words(index_of_text):
+    index = index_of_text("Kongl. Maij:tz gaff thē 3 d:r S:mt, och Maᵗ USA:s häst(ar)")
+    assert marked(index, "majestät") == marked(index, "Maj:t") == ["Maij:tz", "Maᵗ"]
+    assert marked(index, '"kunglig majestät gav"') == ["Kongl", "Maij:tz", "gaff"]
+    assert marked(index, '"3 d:r s:mt"', exact=True) == ["3", "d:r", "S:mt"]
+    assert marked(index, "usa") == ["USA"]
+    assert marked(index, "häst", exact=True) == ["häst(ar)"]
+
+
+def test_a_rarer_expansion_is_found_by_a_word_but_makes_no_phrase(index_of_text):
+    index = index_of_text("d:r Luther talade")
+    assert marked(index, "doktor") == ["d:r"]
+    assert index.search('"talade doktor"').total == 0
+
+
+def test_the_words_of_an_index_in_format_1_are_marked_too():
+    [snippet] = snippets(Article("", text="hoos S:t Erik"), [(("s",), ("t",))])
+    assert snippet.html == "hoos <mark>S</mark>:<mark>t</mark> Erik"

@@ -1,10 +1,12 @@
 import re
+from collections import Counter
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from saob_search import InputError, read
+from saob_search.reading.reader import Reader
 from saob_search.text.scanner import INVISIBLE
 
 
@@ -43,6 +45,17 @@ def test_tokens_cover_the_text_in_order(small_index, text):
     assert re.fullmatch(rf"[\s{INVISIBLE}]*", text[done:])
 
 
+@settings(deadline=None, max_examples=200)
+@given(st.lists(st.sampled_from(PIECES), max_size=20).map("".join))
+def test_counting_sees_the_words_that_reading_sees(small_index, text):
+    counted = Counter()
+    for gloss, count in Reader(small_index).count([("", text)]):
+        counted[gloss.word, gloss.form] += count
+    tokens = Counter((token.word, token.form) for token in read(text, small_index))
+    del counted["", ""], tokens["", ""]
+    assert counted == tokens
+
+
 @pytest.mark.parametrize(
     "mark",
     ["#95", "# 287", "#\n152", "#6a115", "[‡‡\n34b]", "[fol. 3r]", "[1]", "[sic]", "[c: männen]"],
@@ -57,6 +70,7 @@ def test_an_editors_mark_is_one_token_and_no_word(small_index, mark):
     [
         ("fa[d]er [h]an konun<g> ti(d)", ["fader", "han", "konung", "tid"]),
         ("[han] {och} <tid> (så) #krig fred*", ["han", "och", "tid", "så", "krig", "fred"]),
+        ("<i>han</i> <b><sp>rida</sp></b> t<i>d <i> stad", ["han", "rida", "tid", "i", "stad"]),
         ("an1an fred1", ["annan", "fred"]),
         ('Pra"ceptor', ["præceptor"]),
         ("H:K:M:ttz Maij:t öf:r", ["majestät", "majestät", "öfver"]),

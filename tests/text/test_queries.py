@@ -64,6 +64,7 @@ def test_several_words_stay_one_query():
         ("hůs", "hus"),
         ("hūs", "hus huns hums"),
         ("hūd", "hund humd hud"),
+        ("hurž", "hure huré"),
         ("och̄", "och"),
         ("ꝑson", "person parson"),
         ("mꝫ", "med"),

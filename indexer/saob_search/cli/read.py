@@ -21,6 +21,7 @@ from saob_search.cli.output import print_json, printable, styled, warn
 from saob_search.errors import InputError
 
 if TYPE_CHECKING:
+    from saob_search.reading.glossary import Gloss
     from saob_search.reading.tokens import Document
 
 T = TypeVar("T")
@@ -70,10 +71,11 @@ def read(
     texts_ahead = _started(texts)
     with open_index(index, costs) as opened:
         reader = Reader(opened, year=year, limit=limit, workers=workers)
-        documents = _started(reader.read(texts_ahead))
         if frequencies:
-            _show_frequencies(documents, json)
-        elif unknown:
+            _show_frequencies(reader.count(texts_ahead), json)
+            return
+        documents = _started(reader.read(texts_ahead))
+        if unknown:
             _show_unknown(documents, sifted, json)
         elif conllu:
             from saob_search.reading.conllu import conllu_sentences
@@ -124,15 +126,18 @@ def _show_gloss(documents: "Iterable[Document]", with_names: bool) -> None:
             echo(f"{printable(above)}\n{styled(below, fg='cyan')}\n")
 
 
-def _show_frequencies(documents: "Iterable[Document]", as_json: bool) -> None:
+def _show_frequencies(counted: "Iterable[tuple[Gloss, int]]", as_json: bool) -> None:
     from saob_search.reading.frequencies import frequencies
 
-    for row in frequencies(token for document in documents for token in document.tokens):
+    lines = []
+    for row in frequencies(counted):
         if as_json:
             print_json(row)
             continue
         forms = printable(", ".join(f"{form.form} {form.count}" for form in row.forms))
-        echo(f"{row.count:7}  {styled(row.headword or '(no hit)', bold=True)}: {forms}")
+        lines.append(f"{row.count:7}  {styled(row.headword or '(no hit)', bold=True)}: {forms}\n")
+    # One call, since each asks the terminal about itself and flushes.
+    echo("".join(lines), nl=False)
 
 
 def _show_unknown(documents: "Iterable[Document]", with_sifted: bool, as_json: bool) -> None:

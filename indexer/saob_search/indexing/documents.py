@@ -19,8 +19,9 @@ from saob_search.notation.predict import predicted_forms
 from saob_search.notation.variant import Variant
 from saob_search.spelling.key import spelling_key
 from saob_search.spelling.long_forms import other_lengths
-from saob_search.text.letters import MAX_WORD_LENGTH, normalize, words_of
-from saob_search.text.running_text import mended
+from saob_search.text.broken_words import mended
+from saob_search.text.letters import MAX_WORD_LENGTH, normalize
+from saob_search.text.searchable import stored_words
 
 _ORIGINS = {
     "headword": Origin.HEADWORD,
@@ -67,7 +68,7 @@ def make_documents(numbered: list[tuple[int, Article]], predict: int) -> Batch:
         if article.is_passage:
             batch.counts["passages"] += 1
             lexeme = _lexeme(number, article, (), ())
-            words = " ".join(words_of(mended(article.text)))
+            words = stored_words(mended(article.text))
             stored = pack_article(article)
             batch.documents.append(
                 Document(
@@ -136,7 +137,7 @@ def _document(number: int, article: Article, predict: int, batch: Batch) -> Docu
         spellings,
         list(dict.fromkeys([*spellings, *forms.predicted, *forms.origins])),
         usage.article,
-        " ".join(words_of(f"{article.headword} {article.text}")) if article.text else "",
+        stored_words(f"{article.headword} {article.text}") if article.text else "",
         pack_article(article),
     )
 

@@ -1,27 +1,15 @@
 """Tell a word broken at a line's end from a true hyphen, by the dictionary and the syllables."""
 
-import re
-from collections.abc import Container, Iterable
+from collections.abc import Container
 from itertools import accumulate
 
 from saob_search.morphology.syllables import syllables
 from saob_search.reading.glossary import Glossary
 from saob_search.reading.tokens import has_article
+from saob_search.text.broken_words import ends_line
 from saob_search.text.expansions import plain
 from saob_search.text.letters import MAX_WORD_LENGTH, normalize
-from saob_search.text.scanner import BREAK_SIGNS, LINE_ENDS, small_words
-
-_LINE_OR_PAGE_END = re.compile(rf"[{LINE_ENDS}\d]")
-
-
-def hyphen_habits(printed_words: Iterable[str]) -> set[str]:
-    """The words that have a hyphen inside a line, and their halves: krigs-häst, krigs-, -häst."""
-    habits: set[str] = set()
-    for word in (normalize(plain(word)) for word in printed_words if not word.isalpha()):
-        first, hyphen, second = word.partition("-")
-        if hyphen:
-            habits.update([word, f"{first}-", f"-{second}"])
-    return habits
+from saob_search.text.scanner import BREAK_SIGNS, small_words
 
 
 def rejoined(
@@ -36,17 +24,16 @@ def rejoined(
     if len(solid) >= MAX_WORD_LENGTH:
         return None
     hits = glossary[solid].hits
-    ends_line = gap[0] in BREAK_SIGNS or _LINE_OR_PAGE_END.search(gap)
     if normalize(second) in small_words("conjunction"):
         # bar-ock is a word, but many a krigs- och would pass for a loose spelling of one.
         is_word = any(hit.match != "spelling" and has_article((hit,)) for hit in hits)
-        return solid if is_word and ends_line else None
+        return solid if is_word and ends_line(gap) else None
     if gap[0] in BREAK_SIGNS:
         return solid
     if normalize(second) in small_words("syllable_too"):
-        return solid if has_article(hits) and ends_line else None
+        return solid if has_article(hits) and ends_line(gap) else None
     starts_anew = second[0].isupper() and not solid.isupper()
-    if not ends_line:
+    if not ends_line(gap):
         # An edition that has run its lines together may have left til- städes.
         is_likely = solid.isupper() or (has_article(hits) and not starts_anew)
         return solid if is_likely and _parts_syllables(first, second) else None

@@ -8,8 +8,8 @@ from urllib.parse import quote
 
 from saob_search.model import Hit
 from saob_search.morphology.class_labels import word_classes
-from saob_search.reading.sentences import sentences
 from saob_search.reading.tokens import Document, Token
+from saob_search.text.sentences import sentences
 
 # A dictionary's conjunction may be CCONJ or SCONJ, so it is left open.
 _UPOS = {
@@ -34,7 +34,7 @@ def conllu_sentences(documents: Iterable[Document]) -> Iterator[str]:
     numbers = count(1)
     for document in documents:
         opening = f"# newdoc id = {_cell(document.name)}\n"
-        for sentence in sentences(document):
+        for sentence in sentences(document.text, document.tokens):
             rows, text = [], ""
             for number, token in enumerate(sentence, 1):
                 until = sentence[number].start if number < len(sentence) else token.end + 1

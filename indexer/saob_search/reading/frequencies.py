@@ -4,7 +4,8 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from saob_search.reading.tokens import GUESSES, Token
+from saob_search.reading.glossary import Gloss
+from saob_search.reading.tokens import GUESSES
 from saob_search.text.letters import normalize
 
 
@@ -27,27 +28,33 @@ class HeadwordCount:
     forms: tuple[FormCount, ...]
 
 
-def frequencies(tokens: Iterable[Token]) -> list[HeadwordCount]:
+_Article = tuple[str | None, str | None, str]
+
+
+def frequencies(counted: Iterable[tuple[Gloss, int]]) -> list[HeadwordCount]:
     """Each word counts once, for its best hit. Those with none come last, under no headword."""
-    counts: Counter[str] = Counter()
-    examples: dict[str, Token] = {}
-    for token in tokens:
-        if token.is_word:
-            form = normalize(token.form)
-            counts[form] += 1
-            examples.setdefault(form, token)
-    groups: dict[tuple[str | None, str | None, str], list[FormCount]] = {}
-    for form, count in sorted(counts.items(), key=lambda pair: (-pair[1], pair[0])):
-        if not examples[form].hits:
-            groups.setdefault((None, None, ""), []).append(FormCount(form, count, None, (), ()))
-            continue
-        best, *others = examples[form].hits
-        also = tuple(dict.fromkeys(hit.headword for hit in others if hit.match not in GUESSES))
-        groups.setdefault((best.headword, best.id, best.word_class), []).append(
-            FormCount(form, count, best.match, best.tags, also)
-        )
+    counts: Counter[tuple[str, _Article]] = Counter()
+    examples: dict[tuple[str, _Article], Gloss] = {}
+    for gloss, count in counted:
+        if gloss.form:
+            key = (normalize(gloss.form), _article(gloss))
+            counts[key] += count
+            examples.setdefault(key, gloss)
+    groups: dict[_Article, list[FormCount]] = {}
+    for (form, article), count in sorted(counts.items(), key=lambda pair: (-pair[1], pair[0][0])):
+        hits = examples[form, article].hits
+        also = tuple(dict.fromkeys(hit.headword for hit in hits[1:] if hit.match not in GUESSES))
+        match, tags = (hits[0].match, hits[0].tags) if hits else (None, ())
+        groups.setdefault(article, []).append(FormCount(form, count, match, tags, also))
     rows = [
         HeadwordCount(*article, sum(form.count for form in forms), tuple(forms))
         for article, forms in groups.items()
     ]
     return sorted(rows, key=lambda row: (row.headword is None, -row.count, row.headword or ""))
+
+
+def _article(gloss: Gloss) -> _Article:
+    if not gloss.hits:
+        return None, None, ""
+    best = gloss.hits[0]
+    return best.headword, best.id, best.word_class

@@ -13,6 +13,9 @@ from saob_search.text.letters import normalize
 if TYPE_CHECKING:
     from saob_search.index import Index
 
+RARER_EXPANSION = 0.9
+"""What an expansion's score is worth, beside that of the one before it."""
+
 
 class Gloss(NamedTuple):
     word: str
@@ -42,7 +45,7 @@ class Glossary:
             if is_numeral(printed):
                 self._glosses[printed] = Gloss("", "number", (), "")
                 continue
-            word = max(words, key=self._best_score, default="")
+            word = self._likeliest(words) if len(words) > 1 else "".join(words)
             self._glosses[printed] = Gloss(
                 word or normalize(plain(printed)),
                 "abbreviation" if is_short else "word",
@@ -55,8 +58,12 @@ class Glossary:
             self.learn([printed])
         return self._glosses[printed]
 
-    def _best_score(self, word: str) -> float:
-        return max((hit.score for hit in self._hits[word]), default=0.0)
+    def _likeliest(self, words: list[str]) -> str:
+        def worth(place: int) -> float:
+            scores = (hit.score for hit in self._hits[words[place]])
+            return max(scores, default=0.0) * RARER_EXPANSION**place
+
+        return words[max(range(len(words)), key=worth)]
 
     def _look_up(self, words: list[str]) -> None:
         self._hits.update(zip(words, map(tuple, self._find(words)), strict=True))

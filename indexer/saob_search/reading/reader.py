@@ -1,17 +1,17 @@
 """Link the words of a running text to their articles (Borin and Forsberg 2008).
 
-As in their reading aid, a word gets every reading that the dictionary allows, whatever its context.
+As in their reading aid, a word gets every hit that the dictionary allows, whatever its context.
 """
 
 from collections.abc import Iterable, Iterator
 from itertools import chain
-from typing import TYPE_CHECKING, cast
+from typing import TYPE_CHECKING
 
-from saob_search.reading.broken_words import hyphen_habits, rejoined
-from saob_search.reading.glossary import Glossary
-from saob_search.reading.tokens import Document, Kind, Token
-from saob_search.text.broken_words import is_gap
-from saob_search.text.scanner import Piece, scan
+from saob_search.reading.broken_words import rejoined
+from saob_search.reading.glossary import Gloss, Glossary
+from saob_search.reading.tokens import Document, Token
+from saob_search.text.scanner import kind_of, piece_pattern, scan
+from saob_search.text.vocabulary import Vocabulary
 
 if TYPE_CHECKING:
     from saob_search.index import Index
@@ -51,34 +51,58 @@ class Reader:
         self._glossary = Glossary(index, year, limit, workers)
 
     def read(self, named_texts: Iterable[tuple[str, str]]) -> Iterator[Document]:
-        for group in _groups(named_texts):
-            # Scanning twice costs less than keeping the pieces of a long text.
-            words = [dict.fromkeys(_printed_words(text)) for _, text in group]
-            self._glossary.learn(chain.from_iterable(words))
-            for (name, text), own in zip(group, words, strict=True):
-                yield Document(name, text, self._tokens(text, hyphen_habits(own)))
+        for name, text, words in self._learnt(named_texts):
+            # Scanning again costs less than keeping the pieces of a long text.
+            yield Document(name, text, self._tokens(text, words))
 
-    def _tokens(self, text: str, hyphenated: set[str]) -> Iterator[Token]:
-        held, start, end = "", 0, 0
-        between: list[Piece] = []
-        for piece in scan(text):
-            if piece.kind != "word":
-                between.append(piece)
-                continue
-            printed = text[piece.start : piece.end]
-            if held and between and is_gap(text, end, piece.start):
-                gap = text[end : piece.start]
-                if whole := rejoined(held, gap, printed, self._glossary, hyphenated):
-                    held, end, between = whole, piece.end, []
+    def count(self, named_texts: Iterable[tuple[str, str]]) -> Iterator[tuple[Gloss, int]]:
+        """How often each word of each text occurs. That takes one scan, and no tokens in order."""
+        for _, _, words in self._learnt(named_texts):
+            for printed, count in words.counts.items():
+                if printed not in words.broken:
+                    yield self._glossary[printed], count
                     continue
-            if held:
-                yield Token(text[start:end], start, end, *self._glossary[held])
-            if between:
-                yield from _unlinked(text, between)
-            held, start, end, between = printed, piece.start, piece.end, []
-        if held:
-            yield Token(text[start:end], start, end, *self._glossary[held])
-        yield from _unlinked(text, between)
+                for token in self._mended(printed, 0, words):
+                    yield Gloss(token.word, token.kind, token.hits, token.form), count
+
+    def _learnt(
+        self, named_texts: Iterable[tuple[str, str]]
+    ) -> Iterator[tuple[str, str, Vocabulary]]:
+        for group in _groups(named_texts):
+            surveyed = [(name, text, Vocabulary(text)) for name, text in group]
+            self._glossary.learn(
+                chain.from_iterable(words.printed_words for _, _, words in surveyed)
+            )
+            yield from surveyed
+
+    def _tokens(self, text: str, words: Vocabulary) -> Iterator[Token]:
+        for found in piece_pattern(across_gaps=True).finditer(text):
+            printed, (start, end) = found[0], found.span()
+            if found.lastgroup != "word":
+                yield Token(printed, start, end, "", kind_of(found))
+            elif printed in words.broken:
+                yield from self._mended(printed, start, words)
+            else:
+                yield Token(printed, start, end, *self._glossary[printed])
+
+    def _mended(self, stretch: str, offset: int, words: Vocabulary) -> Iterator[Token]:
+        """Words with gaps between them, joined where they are one."""
+
+        def word_token() -> Token:
+            return Token(stretch[start:end], offset + start, offset + end, *self._glossary[held])
+
+        held, *rest = words.broken[stretch]
+        start, end = 0, len(held)
+        for gap, printed in zip(rest[::2], rest[1::2], strict=True):
+            if whole := rejoined(held, gap, printed, self._glossary, words.hyphenated):
+                held, end = whole, end + len(gap) + len(printed)
+                continue
+            yield word_token()
+            for kind, opens, closes in scan(gap):
+                at = offset + end
+                yield Token(gap[opens:closes], at + opens, at + closes, "", kind)
+            held, start, end = printed, end + len(gap), end + len(gap) + len(printed)
+        yield word_token()
 
 
 def _groups(named_texts: Iterable[tuple[str, str]]) -> Iterator[list[tuple[str, str]]]:
@@ -90,20 +114,3 @@ def _groups(named_texts: Iterable[tuple[str, str]]) -> Iterator[list[tuple[str, 
             yield group
             group, size = [], 0
     yield group
-
-
-def _printed_words(text: str) -> Iterator[str]:
-    """Every word, and every pair that may be one broken word."""
-    last, last_end = "", 0
-    for kind, start, end in scan(text):
-        if kind == "word":
-            word = text[start:end]
-            yield word
-            if last and start - last_end > 1 and is_gap(text, last_end, start):
-                yield last + word
-            last, last_end = word, end
-
-
-def _unlinked(text: str, pieces: list[Piece]) -> Iterator[Token]:
-    for kind, start, end in pieces:
-        yield Token(text[start:end], start, end, "", cast(Kind, kind))

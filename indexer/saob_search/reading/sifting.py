@@ -10,10 +10,10 @@ from typing import Literal, NamedTuple
 from saob_search.language.tables import read_table
 from saob_search.morphology.class_labels import word_classes
 from saob_search.morphology.sounds import is_vowel, sounds
-from saob_search.reading.sentences import sentences
 from saob_search.reading.tokens import Document, Token, has_article
 from saob_search.text.expansions import ROMAN
 from saob_search.text.scanner import LINE_ENDS, small_words
+from saob_search.text.sentences import sentences
 
 Reason = Literal["name", "number", "abbreviation", "foreign"]
 NEARBY_WORDS = 5
@@ -43,7 +43,7 @@ def _foreign(kind: str) -> tuple[str, ...]:
 def occurrences(document: Document) -> Iterator[Occurrence]:
     foreign_words = frozenset(_foreign("word"))
     capitals: deque[bool] = deque(maxlen=RECENT_NOUNS)
-    for sentence in sentences(document):
+    for sentence in sentences(document.text, document.tokens):
         words = [token for token in sentence if token.is_word]
         signs = [token.word in foreign_words for token in words]
         initial = [True] + [

@@ -23,12 +23,17 @@ _SOFT_HYPHEN = "\u00ad"
 
 @cache
 def _gap_pattern() -> re.Pattern[str]:
-    return re.compile(gap())
+    return re.compile(f"({gap()})")
 
 
 def is_gap(text: str, start: int, end: int) -> bool:
     """Whether what stands between two words could be a break in one."""
     return _gap_pattern().fullmatch(text, start, end) is not None
+
+
+def split_at_gaps(stretch: str) -> list[str]:
+    """Words and gaps in turn."""
+    return _gap_pattern().split(stretch)
 
 
 def ends_line(between: str) -> bool:

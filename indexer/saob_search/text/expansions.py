@@ -19,7 +19,7 @@ MOST_EXPANSIONS = 8
 # Old print ends a numeral in j, and has iiij for iv.
 ROMAN = re.compile("m{0,3}(?:cm|cd|d?c{0,4})(?:xc|xl|l?x{0,4})(?:ix|iv|v?i{0,4}j?)")
 _SILENT = rf"[\[\]{{}}(){BREAK_SIGNS}{INVISIBLE}]|<(?=[^<>]*>)|>"
-_STROKE_OR_HOOK = r"([\u0302-\u0306\u030c\u0311]|(?<=[uwy])\u030a)"
+_STROKE_OR_HOOK = r"([\u0302-\u0306\u0311]|(?<=[uwy])[\u030a\u030c])"
 
 
 class Expansions(NamedTuple):
@@ -37,6 +37,13 @@ class _Row(NamedTuple):
 def _rows(kind: str) -> list[_Row]:
     rows = (row for row in read_table("transcription.tsv") if row["kind"] == kind)
     return [_Row(re.compile(row["pattern"]), row["expansions"].split("|")) for row in rows]
+
+
+@cache
+def any_abbreviation() -> re.Pattern[str]:
+    """Tells the few ordinary words that stand for another, such as mz, from the rest."""
+    rows = (row for row in read_table("transcription.tsv") if row["kind"] == "abbreviation")
+    return re.compile("|".join(f"(?:{row['pattern']})" for row in rows))
 
 
 def plain(printed: str) -> str:
@@ -58,8 +65,9 @@ def expansions(printed: str) -> Expansions:
     if len(word) > MAX_WORD_LENGTH:
         return Expansions([], False)
     if ORDINARY_WORD.fullmatch(word):
-        written_out = _whole_word("abbreviation", word)
-        return Expansions(written_out or [word], bool(written_out))
+        if any_abbreviation().fullmatch(word):
+            return Expansions(_whole_word("abbreviation", word), True)
+        return Expansions([word], False)
     marked = with_colon(word)
     if written_out := _written_out(marked):
         return Expansions(written_out, True)

@@ -31,23 +31,3 @@ def normalize(word: str) -> str:
         word = _shape_pattern().sub(lambda shape: letter_shapes()[shape[0]], word)
         word = unicodedata.normalize("NFC", word)
     return word if word.isalpha() else " ".join(word.split())
-
-
-# Letters and digits, with the combining marks and soft hyphens that may stand among them, and
-# with the letters an editor has supplied in brackets: t[ij]dh.
-_LETTERS = r"[^\W_]+(?:[\u0300-\u036f\u00ad]+[^\W_]*)*+"
-_SUPPLIED = r"\[[^\W\d_]+\]"
-WORD = re.compile(rf"(?:{_SUPPLIED})?{_LETTERS}(?:{_SUPPLIED}(?:{_LETTERS})?)*+")
-
-
-def text_word(found: str) -> str:
-    """A match of WORD in normal form."""
-    return normalize(found).replace("[", "").replace("]", "")[:MAX_WORD_LENGTH]
-
-
-def words_of(text: str) -> list[str]:
-    """The words that full-text search sees."""
-    return [
-        word if word.isalpha() and len(word) <= MAX_WORD_LENGTH else text_word(word)
-        for word in WORD.findall(normalize(text))
-    ]

@@ -1,9 +1,9 @@
 """Sentences by punctuation, capitals and blank lines. Editors' marks belong to none."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from typing import Protocol, TypeVar
 
-from saob_search.reading.tokens import Document, Token
 from saob_search.text.scanner import small_words
 
 LONG_SENTENCE = 150
@@ -14,13 +14,33 @@ _CLOSERS = "\"'’”“»«)"
 _BLANK_LINE = re.compile(r"\n[^\S\n]*\n|\r[^\S\r\n]*\r|[\f\u2029]")
 
 
-def sentences(document: Document) -> Iterator[list[Token]]:
-    sentence: list[Token] = []
+class Token(Protocol):
+    """What is needed of a token, whether or not it has been looked up."""
+
+    @property
+    def text(self) -> str: ...
+    @property
+    def start(self) -> int: ...
+    @property
+    def end(self) -> int: ...
+    @property
+    def kind(self) -> str: ...
+    @property
+    def form(self) -> str: ...
+    @property
+    def is_word(self) -> bool: ...
+
+
+T = TypeVar("T", bound=Token)
+
+
+def sentences(text: str, tokens: Iterable[T]) -> Iterator[list[T]]:
+    sentence: list[T] = []
     has_stopped = has_word = False
-    for token in document.tokens:
+    for token in tokens:
         if token.kind == "mark":
             continue
-        if has_word and _starts_another(document.text, sentence, token, has_stopped):
+        if has_word and _starts_another(text, sentence, token, has_stopped):
             yield sentence
             sentence, has_stopped, has_word = [], False, False
         if token.kind != "punctuation":
@@ -38,7 +58,7 @@ def _is_clipped(token: Token) -> bool:
     return token.is_word and (len(token.form) == 1 or token.form.lower() in small_words("clipped"))
 
 
-def _starts_another(text: str, sentence: list[Token], token: Token, has_stopped: bool) -> bool:
+def _starts_another(text: str, sentence: list[T], token: T, has_stopped: bool) -> bool:
     last = sentence[-1]
     if token.kind == "punctuation" and (token.start == last.end or token.text[0] in _STOPS):
         return False
