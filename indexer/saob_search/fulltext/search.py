@@ -57,7 +57,7 @@ def search_text(
 ) -> SearchResult:
     if offset < 0 or offset + limit > MAX_DEPTH:
         raise InputError(f"the page must lie within the first {MAX_DEPTH:,} hits")
-    query = parse_query(text)
+    query = parse_query(text, exact, own.engine.manifest().format)
     words = dict.fromkeys(word for clause in query.required + query.excluded for word in clause)
     spellings = {word: (word,) if exact else relatives(word, own, lexicon()) for word in words}
 

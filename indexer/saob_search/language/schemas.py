@@ -84,9 +84,13 @@ _TEXT = {
     ),
     "letters.tsv": Schema({"shape": text, "letter": anything}, key="shape"),
     "transcription.tsv": Schema(
-        {"kind": one_of("code abbreviation"), "pattern": pattern, "readings": anything},
+        {
+            "kind": one_of("code abbreviation contraction"),
+            "pattern": pattern,
+            "expansions": anything,
+        },
         key="kind pattern",
-        rows=[replaces("pattern", "readings", "|")],
+        rows=[replaces("pattern", "expansions", "|")],
     ),
     "reading_words.tsv": Schema(
         {
