@@ -1,5 +1,6 @@
 import json
 import os
+import shutil
 import subprocess
 import sys
 import uuid
@@ -9,6 +10,7 @@ from pathlib import Path
 import pytest
 
 from saob_search import Index, build_index
+from tests.support.missing import give_up
 
 ROOT = Path(__file__).resolve().parents[1]
 SHARED = ROOT.parent / "shared"
@@ -23,8 +25,13 @@ def pytest_itemcollected(item):
 @pytest.fixture(scope="session")
 def shared():
     if not SHARED.is_dir():
-        pytest.skip("the reference data in ../shared is absent")
+        give_up("the reference data in ../shared is absent")
     return SHARED
+
+
+@pytest.fixture(scope="session")
+def chromium():
+    return shutil.which("chromium") or shutil.which("chromium-browser") or give_up("no Chromium")
 
 
 @pytest.fixture(scope="session")
@@ -42,7 +49,6 @@ def start_elasticsearch(pytestconfig):
                 with capture.global_and_fixture_disabled():
                     server = stack.enter_context(elasticsearch_server(**options))
             except ServerUnavailable as error:
-                give_up = pytest.fail if os.environ.get("CI") else pytest.skip
                 give_up(f"no Elasticsearch: {error}")
             yield server
 

@@ -1,11 +1,13 @@
 import io
 import sys
+from importlib.util import find_spec
 from itertools import pairwise
 
 import pytest
 
 from saob_search.dictionary.read import read_articles
 from saob_search.errors import InputError
+from tests.support.missing import give_up
 
 
 @pytest.mark.parametrize(
@@ -125,7 +127,8 @@ def test_empty_folder_and_missing_file_are_refused(tmp_path):
 
 @pytest.mark.filterwarnings("ignore:open_text is deprecated")
 def test_soderwall_is_read_whole():
-    pytest.importorskip("old_swedish_dictionary")
+    if not find_spec("old_swedish_dictionary"):
+        give_up("the extra `soderwall` is not installed")
     articles = list(read_articles("soderwall", warn=pytest.fail))
     # The supplement repeats headwords; keep the first.
     by_headword = {article.headword: article for article in reversed(articles)}

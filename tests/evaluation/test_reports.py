@@ -45,11 +45,9 @@ def test_the_page_keeps_queries_as_text_and_the_chart_is_xml(reports):
 
 
 @pytest.mark.browser
-def test_the_page_fits_a_phone_in_both_themes_and_fetches_nothing(reports):
+def test_the_page_fits_a_phone_in_both_themes_and_fetches_nothing(reports, chromium):
     from playwright.sync_api import sync_playwright
 
-    if not (chromium := shutil.which("chromium") or shutil.which("chromium-browser")):
-        pytest.skip("no Chromium")
     address, requests, grounds = reports[1]["html"].as_uri(), [], set()
     with sync_playwright() as playwright:
         page = playwright.chromium.launch(executable_path=chromium).new_page()
