@@ -2,7 +2,7 @@
 
 Each distinct old spelling is a document and each distinct modern word a query. Recall is the share
 of (modern, old) pairs found. A found word is right when one of its modern forms shares a lemma,
-by simplemma, with the query.
+by the reference lemmatiser, with the query.
 """
 
 from collections import defaultdict
@@ -11,7 +11,7 @@ from pathlib import Path
 from elasticsearch import Elasticsearch
 from elasticsearch.helpers import bulk
 
-from saob_search.dictionary.default import lemma_by_form
+from saob_search.evaluation.reference import Reference
 from saob_search.parallel import batches
 from saob_search.text.letters import normalize
 
@@ -31,7 +31,7 @@ def read_pairs(path: Path) -> Pairs:
 
 def score(name: str, found: dict[str, list[str]], pairs: Pairs) -> None:
     """`found` has the old spellings that each query retrieved."""
-    lemmas = lemma_by_form()
+    lemmas = Reference().lemma_by_form
 
     def lemmas_of(*words: str) -> set[str]:
         return {*words, *(lemmas.get(word, word).lower() for word in words)}

@@ -9,7 +9,8 @@ from typing import TYPE_CHECKING, Any
 from saob_search.errors import EngineError, InputError, SaobSearchError
 
 if TYPE_CHECKING:
-    from saob_search.evaluation.evaluate import Evaluation, evaluate
+    from saob_search.evaluation.evaluate import evaluate
+    from saob_search.evaluation.results import Evaluation
     from saob_search.exporting.api import ExportReport, export
     from saob_search.fulltext.search import SearchResult
     from saob_search.index import Index
@@ -56,7 +57,7 @@ __all__ = [
 # Imported when first used, so that a lookup does not wait for the rest.
 _MODULES = {
     "BuildReport": "indexing.build",
-    "Evaluation": "evaluation.evaluate",
+    "Evaluation": "evaluation.results",
     "Expansion": "notation.variant",
     "ExportReport": "exporting.api",
     "Hit": "model",

@@ -3,7 +3,7 @@ import pytest
 from saob_search import InputError, evaluate
 from saob_search.engines.elastic_client import Connection
 from saob_search.engines.opening import is_server
-from saob_search.evaluation.evaluate import COMPOUNDS, LISTED, UNSEEN
+from saob_search.evaluation.listed import COMPOUNDS, LISTED, UNSEEN
 from saob_search.match.finder import STEPS
 from saob_search.reporting.measures import Ranking
 
@@ -63,6 +63,7 @@ def test_baselines_hold_the_peers_and_each_step_and_leave_nothing_behind(small, 
     [result] = evaluate(write(GOLD), small, baselines=True, random=20).lists
     right = {name: round(own[LISTED].first * 6) for name, own in result.baselines.items()}
     assert (right["simplemma"], right["Snowball"], right["rapidfuzz, 2 edits"]) == (2, 2, 3)
+    assert right["SymSpell, 2 edits"] == 3
     assert {f"without {step}" for step in STEPS} <= right.keys()
     assert result.baselines["without compounds"][COMPOUNDS].first_five == 0
     if is_server(small):
@@ -79,6 +80,7 @@ def test_a_bad_year_is_refused(small_file):
 def test_the_command_says_what_its_figures_are_not(cli, small_file):
     done = cli("evaluate", "--index", small_file, "--random", 10)
     text = " ".join(done.stdout.split())
+    assert "Nouns and names only" in text
     for phrase in ("model-labelled", "not the thesis's", "context only", "appendix4", "█"):
         assert phrase in text
 

@@ -1,9 +1,12 @@
+import zlib
 from importlib.resources import files
 
 import pytest
 
 from saob_search import InputError
-from saob_search.evaluation.gold import SHIPPED, GoldWord, read_gold
+from saob_search.evaluation.gold import SHIPPED, read_gold
+from saob_search.evaluation.labels import GoldWord
+from saob_search.evaluation.reference import Reference
 
 
 def test_the_shipped_lists_are_whole():
@@ -27,7 +30,7 @@ def test_the_shipped_lists_are_the_reference_data(shared):
 )
 def test_labels_are_read_in_normal_form_under_english_or_swedish_headers(write, content):
     gold = read_gold(write(content))
-    assert gold.words == [GoldWord("taaksteen", ("taksten", "takstén"), ("tak", "sten"))]
+    assert gold.words == [GoldWord("taaksteen", ("taksten", "takstén"), (("tak", "sten"),))]
 
 
 @pytest.mark.parametrize("content", ["ord\ntijdh\n", "ord\t12\ntijdh\t3\n", "word\nord\ntijdh\n"])
@@ -42,6 +45,29 @@ def test_pairs_accept_the_modern_form_and_its_lemma(write):
     assert accepted == {"blef": {"blev", "bli"}, "hwar": {"varje", "vem"}, "qx": set()}
 
 
-def test_an_empty_list_is_refused(write):
+def test_the_reference_lemmatiser_is_the_one_that_the_figures_rest_on():
+    table = sorted(Reference().lemma_by_form.items())
+    assert (len(table), zlib.crc32(repr(table).encode())) == (963_931, 3_521_388_740)
+
+
+def test_running_text_keeps_each_occurrence_and_merges_them_into_distinct_words(write):
+    rows = ["ord;klass;huvudord;säker", "Waar;verb;vara;0", "waar;pron;vår;1", "Waar;namn;-;1"]
+    gold = read_gold(write("\n".join([*rows, "1640;;;", ".;;;"])))
+    assert gold.words == [GoldWord("waar", ("vara", "vår"))]
+    assert gold.tokens == [
+        GoldWord("Waar", ("vara",), is_sure=False),
+        GoldWord("waar", ("vår",)),
+        GoldWord("Waar", category="name"),
+    ]
+
+
+def test_a_stray_repeat_does_not_make_a_list_running_text(write):
+    rows = [f"t{letter}\ttid\n" for letter in "abcdefghijklmnopqrsa"]
+    gold = read_gold(write("word\theadwords\n" + "".join(rows)))
+    assert (len(gold.words), gold.tokens) == (20, [])
+
+
+@pytest.mark.parametrize("content", ["word\theadwords\n", "word\theadwords\n1\ten\n", "1\ten\n"])
+def test_a_list_without_words_is_refused(write, content):
     with pytest.raises(InputError, match="no words"):
-        read_gold(write("word\theadwords\n"))
+        read_gold(write(content))

@@ -82,8 +82,8 @@ def evaluate(
 ) -> None:
     """Measure how well old words find their headwords.
 
-    A LIST is a file of words, labelled or not, or of old and modern spellings. With none, the
-    shipped lists t1444 and appendix4 are measured.
+    A LIST is a file of words or of running text, labelled or not, or of old and modern
+    spellings. With none, the shipped lists t1444 and appendix4 are measured.
 
     Example: saob-search evaluate t1444 --errors --report t1444.html
     """

@@ -1,13 +1,14 @@
 """Put the words of a list to an index as real queries."""
 
 import random
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from saob_search.index import Index
 from saob_search.lookup.searcher import refusal
 from saob_search.match.finder import STEPS
+from saob_search.model import Hit
 from saob_search.text.letters import normalize
 
 RANDOM_SEED = 1444
@@ -20,6 +21,17 @@ class Answer(NamedTuple):
     headword: str
     match: str = ""
     parts: tuple[str, ...] = ()
+    lemma: str = ""
+    """The whole dictionary form of a word that has no article: framskaffa."""
+
+    @classmethod
+    def of(cls, hit: Hit) -> "Answer":
+        return cls(normalize(hit.headword), hit.match, tuple(map(normalize, hit.parts)))
+
+
+Answers = Mapping[str, list[Answer]]
+"""By the word as it was asked."""
+System = Callable[[Sequence[str]], Iterable[list[Answer]]]
 
 
 def random_strings(count: int) -> list[str]:
@@ -41,19 +53,16 @@ class Asker:
         askable = [word for word in dict.fromkeys(words) if not refusal(word)]
         found = self.index.lookup_many(askable, limit=limit, year=self.year, without=without)
         by_word = {
-            word: [
-                Answer(normalize(hit.headword), hit.match, tuple(map(normalize, hit.parts)))
-                for hit in hits
-            ]
-            for word, hits in zip(askable, found, strict=True)
+            word: list(map(Answer.of, hits)) for word, hits in zip(askable, found, strict=True)
         }
         return (by_word.get(word, []) for word in words)
 
     def headwords_among(self, words: Iterable[str]) -> set[str]:
+        """Not told by `match`: a name in another letter case is listed, but no exact hit."""
         distinct = sorted(set(words))
-        found = self.answers(distinct, without=STEPS.keys(), limit=1)
+        found = self.answers(distinct, without=STEPS.keys())
         return {
             word
             for word, answers in zip(distinct, found, strict=True)
-            if answers and answers[0].match == "headword"
+            if any(answer.headword == word for answer in answers)
         }

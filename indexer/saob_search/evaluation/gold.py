@@ -1,7 +1,7 @@
-"""Word lists to measure on: labelled with headwords, paired with modern spellings, or bare."""
+"""Read a list or a running text: labelled, paired with modern spellings, or bare."""
 
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field, replace
 from importlib.resources import as_file, files
 from itertools import islice
 from pathlib import Path
@@ -9,6 +9,8 @@ from typing import Literal
 
 from saob_search.engines.opening import Target
 from saob_search.errors import InputError
+from saob_search.evaluation.labels import Category, GoldWord, distinct_words
+from saob_search.evaluation.reference import Reference
 from saob_search.files.layout import DELIMITERS, find_header, parse_delimiter
 from saob_search.files.table import SAMPLE_LINES, Row, split_rows
 from saob_search.files.text import file_name, read_lines
@@ -19,8 +21,8 @@ Kind = Literal["labelled", "pairs", "bare"]
 SHIPPED = {
     "t1444": (
         "t1444.tsv",
-        "Text words on t- from texts of 1526–1896, model-labelled. They stand in for the "
-        "thesis's own 1444 words, which are unpublished.",
+        "Nouns and names only: text words on t- from texts of 1526–1896, model-labelled. They "
+        "stand in for the thesis's own 1444 words, which are unpublished.",
     ),
     "appendix4": (
         "lovstrand-appendix4.tsv",
@@ -40,17 +42,14 @@ _COLUMNS = {
     "sure": ("säker",),
 }
 _DOUBTFUL = {"0", "0.0", "0,0", "no", "nej", "false", "falskt"}
-_NAME_CLASSES = {"name", "namn", "egennamn"}
-
-
-@dataclass(frozen=True, slots=True)
-class GoldWord:
-    word: str
-    headwords: tuple[str, ...] = ()
-    """Any one of them is right. All words here are in normal form."""
-    parts: tuple[str, ...] = ()
-    is_name: bool = False
-    is_sure: bool = True
+_CATEGORIES: dict[str, Category] = {
+    **dict.fromkeys(("name", "namn", "egennamn"), "name"),
+    **dict.fromkeys(("foreign", "utländskt", "främmande"), "foreign"),
+    **dict.fromkeys(("junk", "skräp"), "junk"),
+}
+_NO_LABEL = ("", "-", "–")
+_RUNNING_SHARE = 0.1
+"""In running text, at least this share of the rows are punctuation or repeat an earlier word."""
 
 
 @dataclass(frozen=True)
@@ -59,6 +58,8 @@ class GoldList:
     kind: Kind
     words: list[GoldWord]
     note: str = ""
+    tokens: list[GoldWord] = field(default_factory=list)
+    """Of running text, each occurrence with its own label. `words` are then the distinct ones."""
 
 
 def read_gold(
@@ -68,21 +69,26 @@ def read_gold(
     if isinstance(source, str) and source in SHIPPED and not Path(source).is_file():
         file, note = SHIPPED[source]
         with as_file(files("saob_search.evaluation") / "data" / file) as path:
-            return GoldList(source, "labelled", _labelled(_read_rows(path, None, None)), note)
+            return GoldList(source, "labelled", _as_list(_read_rows(path, None, None)), note)
     name = file_name(Path(source))
     rows = _read_rows(Path(source), encoding, delimiter)
     if not rows:
         raise InputError(f"{name}: there are no words to evaluate")
-    if any(row.cells.get("headwords") or row.cells.get("parts") for row in rows):
-        return GoldList(name, "labelled", _labelled(rows))
+    if any(word.has_label for word in map(_labelled, rows)):
+        if not _is_running(rows):
+            return GoldList(name, "labelled", _as_list(rows))
+        tokens = [_labelled(row) for row in rows if _has_letter(row.cells["word"])]
+        if not tokens:
+            raise InputError(f"{name}: there are no words to evaluate")
+        note = (
+            f"Running text of {len(tokens):,} words. A distinct word is asked in lower case and "
+            "accepts the labels of all its occurrences; a running word is asked as it is written."
+        )
+        return GoldList(name, "labelled", distinct_words(tokens), note, tokens)
     # A second column of numbers is a frequency list's, not a modern spelling.
     if sum(_has_letter(row.cells.get("modern", "")) for row in rows) > len(rows) / 4:
-        note = (
-            "Distinct old words. One is listed when simplemma knows its modern form, "
-            "and that form and its lemmas are accepted."
-        )
-        return GoldList(name, "pairs", _paired(rows), note)
-    return GoldList(name, "bare", _labelled(rows))
+        return _read_pairs(name, rows)
+    return GoldList(name, "bare", _as_list(rows))
 
 
 def read_seen_words(
@@ -114,38 +120,58 @@ def _has_letter(text: str) -> bool:
     return any(map(str.isalpha, text))
 
 
+def _is_running(rows: Sequence[Row]) -> bool:
+    words = {normalize(cells["word"]) for _, cells in rows if _has_letter(cells["word"])}
+    return len(rows) - len(words) >= _RUNNING_SHARE * len(rows)
+
+
 def _split(cell: str, mark: str) -> tuple[str, ...]:
-    return tuple(filter(None, map(normalize, cell.split(mark))))
+    return tuple(one for one in map(normalize, cell.split(mark)) if one not in _NO_LABEL)
 
 
-def _labelled(rows: Iterable[Row]) -> list[GoldWord]:
-    return [
-        GoldWord(
-            normalize(cells["word"]),
-            _split(cells.get("headwords", ""), "|"),
-            _split(cells.get("parts", ""), "+"),
-            cells.get("class", "").lower() in _NAME_CLASSES,
-            cells.get("sure", "").lower() not in _DOUBTFUL,
-        )
-        for _, cells in rows
+def _category(row: Row) -> Category:
+    return _CATEGORIES.get(row.cells.get("class", "").lower(), "word")
+
+
+def _labelled(row: Row) -> GoldWord:
+    parts = _split(row.cells.get("parts", ""), "+")
+    return GoldWord(
+        row.cells["word"],
+        _split(row.cells.get("headwords", ""), "|"),
+        (parts,) if parts else (),
+        _category(row),
+        row.cells.get("sure", "").lower() not in _DOUBTFUL,
+    )
+
+
+def _as_list(rows: Iterable[Row]) -> list[GoldWord]:
+    return [replace(word, word=normalize(word.word)) for word in map(_labelled, rows)]
+
+
+def _paired(row: Row, reference: Reference) -> GoldWord:
+    forms = filter(None, map(str.strip, row.cells["modern"].split("|")))
+    accepted = {form: reference.accepted(form) for form in forms}
+    return GoldWord(
+        row.cells["word"],
+        tuple(headword for own in accepted.values() for headword in own),
+        category=_category(row),
+        unknown_forms=tuple(normalize(form) for form, own in accepted.items() if not own),
+    )
+
+
+def _read_pairs(name: str, rows: Sequence[Row]) -> GoldList:
+    reference = Reference()
+    tokens = [
+        _paired(row, reference)
+        for row in rows
+        if _has_letter(row.cells["word"]) and row.cells["modern"]
     ]
-
-
-def _paired(rows: Iterable[Row]) -> list[GoldWord]:
-    from saob_search.dictionary.default import lemma_by_form
-
-    lemmas = lemma_by_form()
-    accepted: dict[str, dict[str, None]] = {}
-    for _, cells in rows:
-        if _has_letter(cells["word"]) and cells["modern"]:
-            own = accepted.setdefault(normalize(cells["word"]), {})
-            for modern in cells["modern"].split("|"):
-                own.update(dict.fromkeys(_form_and_lemmas(modern.strip(), lemmas)))
-    return [GoldWord(word, tuple(headwords)) for word, headwords in accepted.items()]
-
-
-def _form_and_lemmas(modern: str, lemmas: Mapping[str, str]) -> list[str]:
-    """In any letter case, since old texts capitalise at will."""
-    form = normalize(modern)
-    known = [lemmas[cased] for cased in (form, form.capitalize(), modern) if cased in lemmas]
-    return [form, *map(normalize, known)] if known else []
+    if not tokens:
+        raise InputError(f"{name}: there are no words to evaluate")
+    note = (
+        f"Distinct old words. One is listed when {reference.name} knows its modern form, and that "
+        "form and its lemmas are accepted. Any other accepts only its modern form, and pairs mark "
+        "no names, so the figure for all words is lower than labels would give."
+    )
+    running = tokens if _is_running(rows) else []
+    return GoldList(name, "pairs", distinct_words(tokens), note, running)

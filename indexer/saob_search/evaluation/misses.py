@@ -1,30 +1,28 @@
 """Why a word did not get its right answer, after the lists in Lövstrand (2023), section 6.5."""
 
-from collections.abc import Sequence
-
 from saob_search.evaluation.asking import Answer, Asker
-from saob_search.evaluation.gold import GoldWord
-from saob_search.reporting.measures import TOP, rank_of
+from saob_search.evaluation.labels import GoldWord, headword_rank, parts_rank, right_rank
+from saob_search.reporting.measures import TOP
 
 LONGEST_ENDING = 5
 SHORTEST_STEM = 3
 
 
-def headword_rank(word: GoldWord, answers: Sequence[Answer]) -> int | None:
-    return rank_of(word.headwords, (answer.headword for answer in answers))
-
-
-def parts_rank(word: GoldWord, answers: Sequence[Answer]) -> int | None:
-    return rank_of([word.parts], (answer.parts for answer in answers)) if word.parts else None
-
-
-def cause_of_miss(asker: Asker, word: GoldWord, is_listed: bool, answers: list[Answer]) -> str:
-    """Empty for a listed word whose headword is first, or a compound whose parts are in the top."""
+def cause_of_miss(
+    asker: Asker, word: GoldWord, is_listed: bool | None, answers: list[Answer]
+) -> str:
+    """Empty for a listed word whose headword is first, an unlisted one whose first hit is right,
+    and a compound whose parts are in the top.
+    """
+    if is_listed is None:
+        return "" if answers or word.category != "word" else "unlabelled: no hit"
     if is_listed:
         return _listed_cause(asker, word, answers)
+    if right_rank(word, answers) == 1:
+        return ""
     if word.parts:
         return _compound_cause(asker, word, answers)
-    if word.is_name:
+    if word.category == "name":
         return "unlisted: a name"
     if answers and answers[0].match in ("derivation", "compound"):
         return f"unlisted: read as a {answers[0].match}"

@@ -14,6 +14,7 @@ from saob_search.errors import EngineError
 from saob_search.index import Index
 from saob_search.lookup.articles import indexed_article
 from saob_search.lookup.searcher import BATCH
+from saob_search.progress import Warn
 from saob_search.reporting.measures import TOP
 from saob_search.text.letters import normalize
 
@@ -86,11 +87,51 @@ def fuzzy_scan(lexicon: Lexicon) -> Peer:
     return lambda words: [ranked(word) for word in words]
 
 
+def symspell(lexicon: Lexicon, *, closest_only: bool = False) -> Peer:
+    """symspellpy over every form, within two edits: the nearest first, then headwords.
+
+    `closest_only` stops at the least distance that has a form. That is how a speller is used, and
+    is faster, but it leaves the first five unfilled.
+    """
+    from symspellpy import SymSpell, Verbosity
+
+    headwords = {headword: [headword] for headword in lexicon}
+    for headword, own in lexicon.items():
+        for form in own[1:]:
+            headwords.setdefault(form, []).append(headword)
+    speller = SymSpell(max_dictionary_edit_distance=MOST_EDITS)
+    for form in headwords:
+        # SymSpell breaks ties by this count.
+        speller.create_dictionary_entry(form, 2 if form in lexicon else 1)
+    verbosity = Verbosity.CLOSEST if closest_only else Verbosity.ALL
+
+    def ranked(word: str) -> list[str]:
+        near = speller.lookup(word, verbosity)
+        return _first_distinct(headword for one in near for headword in headwords[one.term])
+
+    return lambda words: [ranked(word) for word in words]
+
+
+SYMSPELL = "SymSpell, 2 edits"
 LOCAL_PEERS: dict[str, Callable[[Lexicon], Peer]] = {
     "simplemma": lemmatiser,
     "Snowball": snowball,
     "rapidfuzz, 2 edits": fuzzy_scan,
+    SYMSPELL: symspell,
 }
+
+
+def local_peers(
+    lexicon: Lexicon, warn: Warn, makers: Mapping[str, Callable[[Lexicon], Peer]] = LOCAL_PEERS
+) -> dict[str, Peer]:
+    """Those whose package is installed."""
+    found = {}
+    for name, make in makers.items():
+        try:
+            found[name] = make(lexicon)
+        except ModuleNotFoundError as error:
+            warn(f"the peer {name!r} is left out: it needs `pip install {error.name}`")
+    return found
 
 
 @contextmanager

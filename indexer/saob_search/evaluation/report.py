@@ -3,16 +3,14 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from saob_search.evaluation.evaluate import (
-    COMPOUNDS,
-    LISTED,
-    OURS,
-    UNSEEN,
-    Evaluation,
-    ListResult,
-    WordResult,
+from saob_search.evaluation import thesis_tables
+from saob_search.evaluation.all_words_tables import (
+    all_words_baseline_table,
+    all_words_tables,
+    headline,
 )
-from saob_search.evaluation.thesis import FULL_LOOKUP, MethodResult
+from saob_search.evaluation.listed import COMPOUNDS, LISTED, LISTED_OR_NOT, UNSEEN
+from saob_search.evaluation.results import OURS, Evaluation, ListResult, WordResult
 from saob_search.reporting.report import Cell, Histogram, Report, Section, Share, Table, percent
 
 EXAMPLES = 3
@@ -36,88 +34,37 @@ def evaluation_report(evaluation: Evaluation) -> Report:
 
 
 def _list_section(result: ListResult) -> Section:
-    full = result.methods[-1]
-    figures = {"words": f"{result.words:,}"}
-    blocks: list[Table | Histogram] = []
-    if listed := result.ranking.get(LISTED):
-        figures |= {
-            "listed in the dictionary": f"{listed.words:,}",
-            "of those, right first": percent(listed.first),
-            "in the first five": percent(listed.first_five),
-        }
-        rows = [
-            (name, one.words, Share(one.first), Share(one.first_five))
-            for name, one in result.ranking.items()
-        ]
-        blocks.append(Table("The right answer", ("group", "words", "first", "first five"), rows))
-    else:
-        figures["get a hit"] = percent(full.found / result.words)
-    hits = {(one.method, one.variants): one.hits for one in result.methods}
-    series = {
-        "inflection": hits["with inflection", False],
-        "inflection and variants": hits["with inflection", True],
-        FULL_LOOKUP: full.hits,
-    }
-    blocks += [Histogram.of("Hits per word", series), _found_table(result)]
-    if listed:
-        blocks.append(_confusion_table(result))
-    blocks.append(_distribution_table(result))
+    blocks: list[Table | Histogram] = [*all_words_tables(result)]
+    if result.ranking:
+        blocks.append(_ranking_table(result))
+    blocks += [thesis_tables.hits_histogram(result), thesis_tables.found_table(result)]
+    if result.ranking:
+        blocks.append(thesis_tables.confusion_table(result))
+    blocks.append(thesis_tables.distribution_table(result))
+    if result.all_words_baselines:
+        blocks.append(all_words_baseline_table(result))
     if result.baselines:
         blocks.append(_baseline_table(result))
     blocks += _miss_tables(result)
+    figures = headline(result) or {
+        "words": f"{result.words:,}",
+        "get a hit": percent(result.methods[-1].found / result.words),
+    }
     return Section(result.name, result.note, figures, blocks)
 
 
-def _name(one: MethodResult) -> str:
-    return one.method + (" + variants" if one.variants and one.method != FULL_LOOKUP else "")
-
-
-def _found_table(result: ListResult) -> Table:
-    columns = ["method", "found", "not found", "share"]
-    note = "Variants are the generated and predicted spellings. Found: at least one hit."
-    if result.ranking:
-        columns += ["right", "first", "first five"]
-        note += " Right: listed words with a right headword among the hits."
-    rows = []
-    for one in result.methods:
-        row: list[Cell] = [_name(one), one.found, result.words - one.found]
-        row.append(Share(one.found / result.words))
-        if one.ranking:
-            row += [
-                Share(one.right_found),
-                *map(percent, (one.ranking.first, one.ranking.first_five)),
-            ]
-        rows.append(row)
-    return Table("Words found, by the thesis's methods", columns, rows, note)
-
-
-def _confusion_table(result: ListResult) -> Table:
+def _ranking_table(result: ListResult) -> Table:
+    # So that it is not taken for the headline.
+    titles = {LISTED_OR_NOT: f"{LISTED_OR_NOT}, by headword"}
     rows = [
-        (
-            _name(one),
-            *(cells.true_positive, cells.false_positive, cells.false_negative, cells.true_negative),
-            *(None if x is None else f"{x:.3f}" for x in (cells.precision, cells.recall, cells.f)),
-        )
-        for one in result.methods
-        if (cells := one.confusion)
+        (titles.get(name, name), one.words, Share(one.first), Share(one.first_five))
+        for name, one in result.ranking.items()
     ]
-    return Table(
-        "Confusion matrix",
-        ("method", "TP", "FP", "FN", "TN", "precision", "recall", "F"),
-        rows,
-        "TP: listed and found. FP: unlisted but found. FN: listed but not found. "
-        "As in the thesis, any hit for an unlisted word is false, even a rightly split compound.",
+    note = (
+        f"Of {result.words:,} words, {result.listed:,} are listed. This table and those of the "
+        "thesis set no labelled word aside, and take neither parts nor a lemma for a headword."
     )
-
-
-def _distribution_table(result: ListResult) -> Table:
-    rows: list[tuple[Cell, ...]] = []
-    for one in result.methods:
-        counts = [one.hits.histogram.get(hits, 0) for hits in range(1, 6)]
-        more = one.found - sum(counts)
-        rows.append((_name(one), *counts, more, one.hits.most, one.hits.mean_when_found))
-    columns = ("method", *"12345", "6+", "most", "mean")
-    return Table("Found words, by number of hits", columns, rows)
+    return Table("The right headword", ("group", "words", "first", "first five"), rows, note)
 
 
 def _baseline_table(result: ListResult) -> Table:
@@ -131,7 +78,7 @@ def _baseline_table(result: ListResult) -> Table:
     ]
     told = [f"{_SHORT_GROUPS[group].strip().capitalize()}: {group}." for group in groups[1:]]
     note = " ".join(["Listed words with the right headword first, and in the first five.", *told])
-    return Table("Peers, and each step left out", columns, rows, note)
+    return Table("Peers, and each step left out: listed words", columns, rows, note)
 
 
 def _wanted(word: WordResult) -> str:

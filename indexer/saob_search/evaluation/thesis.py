@@ -4,9 +4,9 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from saob_search.evaluation.asking import Answer
-from saob_search.evaluation.gold import GoldWord
-from saob_search.reporting.measures import Confusion, Distribution, Ranking, rank_of, ratio
+from saob_search.evaluation.asking import Answers
+from saob_search.evaluation.labels import GoldWord, headword_rank
+from saob_search.reporting.measures import Confusion, Distribution, Ranking, ratio
 
 CONTEXT = (
     "Our word list and dictionary are not the thesis's. Its figures with inflection "
@@ -52,24 +52,25 @@ def measure_method(
     variants: bool,
     words: Sequence[GoldWord],
     listed: Sequence[bool | None],
-    answers: Sequence[list[Answer]],
+    answers: Answers,
 ) -> MethodResult:
     """`listed` is None for a word with no label, which stays out of the confusion matrix."""
+    found = [answers[word.word] for word in words]
     judged = [
         (is_listed, bool(own))
-        for is_listed, own in zip(listed, answers, strict=True)
+        for is_listed, own in zip(listed, found, strict=True)
         if is_listed is not None
     ]
     ranks = [
-        rank_of(word.headwords, (answer.headword for answer in own))
-        for word, is_listed, own in zip(words, listed, answers, strict=True)
+        headword_rank(word, own)
+        for word, is_listed, own in zip(words, listed, found, strict=True)
         if is_listed
     ]
     return MethodResult(
         method,
         variants,
-        sum(map(bool, answers)),
-        Distribution.of(Counter(map(len, answers))),
+        sum(map(bool, found)),
+        Distribution.of(Counter(map(len, found))),
         Confusion.of(judged) if judged else None,
         ratio(len(ranks) - ranks.count(None), len(ranks)),
         Ranking.of(ranks) if judged else None,
