@@ -1,54 +1,104 @@
 """Lookup speed on the default dictionary, beside its peers in the same run.
 
-python -m benchmarks.lookup [--server http://host:port/name]
+python -m benchmarks.lookup [--server http://host:port/name] [--released PATH] [--only PART]
 
-The words are t1444's, each asked once, so that no answer can come from a cache. `--server` names
-an Elasticsearch index of the default dictionary; without it one is built on a test node.
+The words are t1444's, and as many from texts that no table is counted on. Each is asked once, so
+that no answer can come from a cache. `--server` names an Elasticsearch index of the default
+dictionary; without it one is built on a test node.
 """
 
 import argparse
 import gc
+import random
 import statistics
-import subprocess
 import sys
 import time
-from collections.abc import Callable, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import ExitStack
+from functools import partial
 from pathlib import Path
 
+from benchmarks.side_by_side import Command, add_released_options, compare, installations
+from benchmarks.texts import SHARED, WORD, uncounted_texts
 from saob_search import Index, build_index
+from saob_search.evaluation import peers
 from saob_search.evaluation.gold import read_gold
-from saob_search.evaluation.peers import LOCAL_PEERS, Lexicon, elasticsearch_peers, read_lexicon
+from saob_search.parallel import batches
 from tests.support.elasticsearch_server import elasticsearch_server
 
+PARTS = ("process", "embedded", "server")
+EMBEDDED = "saob-search, embedded"
 SCAN_STEP = 10
 PROCESSES = 11
+TURN = 25
+"""Words in a turn: so few that the host's load is the same for all, yet each runs warm."""
+
+Ask = Callable[[str], object]
 
 
-def one_at_a_time(name: str, ask: Callable[[str], object], words: Sequence[str]) -> None:
-    times = []
-    for word in words:
-        start = time.perf_counter()
-        ask(word)
-        times.append(1000 * (time.perf_counter() - start))
-    median, mean = statistics.median(times), statistics.mean(times)
-    print(f"{name:26} median {median:7.2f} ms  mean {mean:7.2f} ms  ({len(words)} words)")
+def in_turns(systems: Mapping[str, Ask], words: Sequence[str]) -> dict[str, float]:
+    """Prints each system's times, and returns the means."""
+    times = defaultdict(list)
+    for ask in systems.values():
+        ask("hafwer")
+    for turn, batch in enumerate(batches(words, TURN)):
+        for name in list(systems)[:: -1 if turn % 2 else 1]:
+            for word in batch:
+                start = time.perf_counter()
+                systems[name](word)
+                times[name].append(1000 * (time.perf_counter() - start))
+    means = {name: statistics.mean(own) for name, own in times.items()}
+    for name, own in times.items():
+        print(f"{name:26} median {statistics.median(own):7.2f} ms  mean {means[name]:7.2f} ms")
+    return means
 
 
-def whole_process() -> None:
-    command = Path(sys.executable).with_name("saob-search")
-    for name, arguments in (
-        ("a whole lookup process", [command, "lookup", "tijdhenom"]),
-        ("Python alone", [sys.executable, "-c", "pass"]),
-    ):
-        run = [arguments] * PROCESSES
-        one_at_a_time(name, lambda a: subprocess.run(a, check=True, capture_output=True), run)
+def uncounted_words(shared: Path, besides: Sequence[str]) -> list[str]:
+    """A seeded draw of as many distinct words as `besides` has."""
+    words = {word for text in uncounted_texts(shared) for word in WORD.findall(text.lower())}
+    return random.Random(0).sample(sorted(words - set(besides)), len(besides))
 
 
-def on_server(target: str, lexicon: Lexicon, words: list[str], warm_up: list[str]) -> None:
-    with Index(target) as index, elasticsearch_peers(target, lexicon) as peers:
+def embedded(index: Index, lexicon: peers.Lexicon, words: list[str], shared: Path) -> None:
+    lists = {"t1444": words, "uncounted texts": uncounted_words(shared, words)}
+    makers = peers.LOCAL_PEERS | {peers.SYMSPELL: partial(peers.symspell, closest_only=True)}
+    found = peers.local_peers(lexicon, partial(print, file=sys.stderr), makers)
+    others = {name: lambda word, peer=peer: peer([word]) for name, peer in found.items()}
+    # The peers' million strings must not slow anyone's garbage collection.
+    gc.freeze()
+    rivals = {EMBEDDED: partial(index.lookup, limit=5)}
+    if peers.SYMSPELL in others:
+        rivals[peers.SYMSPELL] = others.pop(peers.SYMSPELL)
+    for name, own in lists.items():
+        print(f"\n{name}, {len(own)} words one at a time")
+        means = in_turns(rivals, own)
+        if peers.SYMSPELL in means:
+            print(f"our mean is {means[EMBEDDED] / means[peers.SYMSPELL]:.1f} times SymSpell's")
+    print(f"\nt1444, every {SCAN_STEP}th word")
+    in_turns(others, words[::SCAN_STEP])
+
+
+def whole_process(options: argparse.Namespace) -> None:
+    with installations(options) as found:
+        commands = {name: one.given("lookup", "tijdhenom") for name, one in found.items()}
+        commands["Python alone"] = Command((sys.executable, "-c", "pass"))
+        compare("a whole lookup process", commands, PROCESSES)
+
+
+def on_server(target: str | None, lexicon: peers.Lexicon, words: list[str]) -> None:
+    gc.freeze()
+    # Other words warm the server's compiler, for each contender alike.
+    warm_up = [headword + "h" for headword in list(lexicon)[::100] if headword[0] != "t"]
+    with ExitStack() as stack:
+        if not target:
+            target = f"{stack.enter_context(elasticsearch_server(heap='1g')).url}/lookup-benchmark"
+            build_index(index=target)
+        index = stack.enter_context(Index(target))
         ours = {"saob-search, Elasticsearch": lambda batch: list(index.lookup_many(batch, limit=5))}
-        for name, ask in (ours | peers).items():
+        stock = stack.enter_context(peers.elasticsearch_peers(target, lexicon))
+        print("\nt1444 as one batch")
+        for name, ask in (ours | stock).items():
             ask(warm_up)
             start = time.perf_counter()
             ask(words)
@@ -59,26 +109,22 @@ def on_server(target: str, lexicon: Lexicon, words: list[str], warm_up: list[str
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--server")
+    parser.add_argument("--only", choices=PARTS, action="append", help="may be repeated")
+    parser.add_argument("--shared", type=Path, default=SHARED)
+    add_released_options(parser)
     options = parser.parse_args()
+    parts = set(options.only or PARTS)
+    if "process" in parts:
+        whole_process(options)
+    if parts == {"process"}:
+        return
     words = [gold.word for gold in read_gold("t1444").words]
     with Index() as index:
-        whole_process()
-        one_at_a_time("saob-search, embedded", lambda word: index.lookup(word, limit=5), words)
-        lexicon = read_lexicon(index)
-    # The peers' million strings must not slow anyone's garbage collection.
-    gc.freeze()
-    for name, make in LOCAL_PEERS.items():
-        peer = make(lexicon)
-        peer(["tid"])
-        one_at_a_time(name, lambda word: peer([word]), words[::SCAN_STEP])  # noqa: B023
-    with ExitStack() as stack:
-        target = options.server
-        if not target:
-            target = f"{stack.enter_context(elasticsearch_server(heap='1g')).url}/lookup-benchmark"
-            build_index(index=target)
-        # Other words warm the server's compiler, for each contender alike.
-        warm_up = [headword + "h" for headword in list(lexicon)[::100] if headword[0] != "t"]
-        on_server(target, lexicon, words, warm_up)
+        lexicon = peers.read_lexicon(index)
+        if "embedded" in parts:
+            embedded(index, lexicon, words, options.shared)
+    if "server" in parts:
+        on_server(options.server, lexicon, words)
 
 
 if __name__ == "__main__":

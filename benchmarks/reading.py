@@ -1,19 +1,24 @@
 """Token coverage per century, and the time to read the texts beside simplemma.
 
-    python -m benchmarks.reading ../shared/texts/*.txt
+    python -m benchmarks.reading ../shared/texts/*.txt [--released PATH] [--only PART]
 
-A file's name starts with its year. Coverage counts the words that get a hit, right or wrong.
+A file's name starts with its year. Coverage counts the words that get a hit, right or wrong. Speed
+is that of whole processes with the default index, on the same share of each text's beginning.
 """
 
 import argparse
 import resource
 import sys
+import tempfile
 import time
 from collections import Counter, defaultdict
 from pathlib import Path
 
 import simplemma
 
+from benchmarks import side_by_side
+from benchmarks.side_by_side import OURS, Command, compare, positive
+from benchmarks.texts import SHARED, WORD, beginnings, uncounted_texts
 from saob_search import Index
 from saob_search.reading.reader import Reader
 from saob_search.reading.source import named_text
@@ -26,21 +31,43 @@ COLUMNS = {
     "compound": ("compound",),
     "typo": ("typo",),
 }
+PARTS = ("coverage", "speed")
+# The same job as `read --frequencies`, as a user of simplemma would write it.
+SIMPLEMMA = f"""
+import collections, re, sys, simplemma
+words = re.findall({WORD.pattern!r}, open(sys.argv[1], encoding="utf-8").read())
+lemmas = collections.Counter(simplemma.lemmatize(word, lang="sv") for word in words)
+for lemma, count in lemmas.most_common():
+    print(count, lemma)
+"""
 
 
 def century(name: str) -> str:
     return f"{Path(name).name[:2]}00s"
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("files", nargs="+", type=Path)
-    parser.add_argument("--index")
-    parser.add_argument("--workers", type=int, default=0, help="0 is one for each core")
-    arguments = parser.parse_args()
-    if undated := [file for file in arguments.files if not file.name[:4].isdigit()]:
-        parser.error(f"the name of {undated[0]} does not start with a year")
+def speed(arguments: argparse.Namespace) -> None:
+    texts = {
+        "the texts": [named_text(file)[1] for file in arguments.files],
+        "uncounted texts": uncounted_texts(arguments.shared),
+    }
+    with side_by_side.installations(arguments) as found, tempfile.TemporaryDirectory() as folder:
+        file = Path(folder) / "text.txt"
+        read = ("read", file, "--frequencies", "--workers", str(arguments.workers))
+        commands = {name: one.given(*read) for name, one in found.items()}
+        peer = {"simplemma": Command((sys.executable, "-c", SIMPLEMMA, file))}
+        rivals = {"the texts": {OURS: commands[OURS]} | peer, "uncounted texts": commands | peer}
+        for name, own in texts.items():
+            text = beginnings(own, arguments.words)
+            file.write_text(text, encoding="utf-8")
+            words = WORD.findall(text.lower())
+            title = (
+                f"read --frequencies, {name}: {len(words):,} words, {len(set(words)):,} distinct"
+            )
+            compare(title, rivals[name], arguments.runs)
 
+
+def coverage(arguments: argparse.Namespace) -> None:
     matches: defaultdict[str, Counter[str]] = defaultdict(Counter)
     forms: defaultdict[str, list[str]] = defaultdict(list)
     with Index(arguments.index) as index:
@@ -76,6 +103,25 @@ def main() -> None:
     print(f"\n{len(every_form):,} words, {distinct:,} distinct")
     print(f"saob-search: {seconds:.1f} s from files to tokens, {megabytes:.0f} MB without workers")
     print(f"simplemma: {peer_seconds:.1f} s in one process, given the same words")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("files", nargs="+", type=Path)
+    parser.add_argument("--only", choices=PARTS)
+    parser.add_argument("--index", help="for coverage")
+    parser.add_argument("--workers", type=int, default=0, help="0 is one for each core")
+    parser.add_argument("--words", type=positive, default=250_000, help="for speed, at most")
+    parser.add_argument("--runs", type=positive, default=3, help="of each process")
+    parser.add_argument("--shared", type=Path, default=SHARED)
+    side_by_side.add_released_options(parser)
+    arguments = parser.parse_args()
+    if undated := [file for file in arguments.files if not file.name[:4].isdigit()]:
+        parser.error(f"the name of {undated[0]} does not start with a year")
+    if arguments.only != "speed":
+        coverage(arguments)
+    if arguments.only != "coverage":
+        speed(arguments)
 
 
 if __name__ == "__main__":
