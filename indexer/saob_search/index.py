@@ -10,13 +10,8 @@ from typing import TYPE_CHECKING, Self
 from saob_search.engines.opening import Target, open_engine
 from saob_search.errors import InputError
 from saob_search.indexing.default_index import chosen_target, default_engine, lexicon_engine
-from saob_search.lookup.searcher import (
-    BATCH,
-    DEFAULT_LIMIT,
-    Searcher,
-    checked_options,
-    checked_word,
-)
+from saob_search.lookup.query import checked_options, checked_query, checked_word
+from saob_search.lookup.searcher import BATCH, DEFAULT_LIMIT, Searcher
 from saob_search.model import Hit
 from saob_search.parallel import batches, ordered_map, usable_cores
 from saob_search.progress import ProgressDisplay, Warn, no_progress
@@ -112,7 +107,7 @@ class Index:
         _check_limit(limit)
         options = checked_options(year, word_class, without)
         work = partial(self._searcher.lookup, options=options, limit=limit)
-        jobs = batches(map(checked_word, words), BATCH)
+        jobs = batches(map(checked_query, words), BATCH)
         workers = workers or usable_cores()
         done_here = _BATCHES_WITHOUT_WORKERS if workers > 1 else 0
         return chain.from_iterable(ordered_map(work, jobs, workers, done_here=done_here))

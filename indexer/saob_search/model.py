@@ -52,6 +52,24 @@ class Origin(StrEnum):
 INFLECTED = frozenset({Origin.LISTED_FORM, Origin.PARADIGM_FORM})
 
 
+class Casing(StrEnum):
+    """The letter case of a word as it is written."""
+
+    LOWER = "lower"
+    CAPITAL = "capital"
+    UPPER = "upper"
+
+    @classmethod
+    def of(cls, word: str) -> "Casing":
+        if word.islower():
+            return cls.LOWER
+        letters = "".join(filter(str.isalpha, word))
+        if letters == letters.lower():
+            return cls.LOWER
+        is_capital = letters[0].isupper() and (len(letters) == 1 or not letters.isupper())
+        return cls.CAPITAL if is_capital else cls.UPPER
+
+
 class Capitals(StrEnum):
     """What the capitals of a headword mean. SAOB's, which are only print, mean NOTHING."""
 
@@ -59,9 +77,24 @@ class Capitals(StrEnum):
     NAME = "n"
     ABBREVIATION = "a"
 
+    @property
+    def casings(self) -> tuple[Casing, ...]:
+        """Those in which such a headword is exact."""
+        return _EXACT_IN[self]
+
+
+_EXACT_IN = {
+    Capitals.NOTHING: tuple(Casing),
+    Capitals.NAME: (Casing.CAPITAL,),
+    Capitals.ABBREVIATION: (Casing.UPPER,),
+}
+
 
 class Usage(NamedTuple):
-    """How common something is in old texts, in tenths of a natural logarithm. 0 is never met."""
+    """How common something is: tenths of the natural logarithm of 1 + its count.
+
+    The counts are those of ten million words of old text, so 0 is never met.
+    """
 
     lexeme: int = 0
     form: int = 0
@@ -92,6 +125,81 @@ class Posting(NamedTuple):
     @property
     def form(self) -> str:
         return self.stem + self.cut
+
+
+class Change(NamedTuple):
+    """`modern` is written `old` between the modern letters `before` and `after`.
+
+    Either side may be empty. An empty context is any letter; `#` is the edge of the word.
+    """
+
+    modern: str
+    old: str
+    before: str = ""
+    after: str = ""
+
+    def generalizations(self) -> tuple["Change", ...]:
+        """Itself and the changes that cover it, the most specific first."""
+        modern, old, before, after = self
+        contexts = dict.fromkeys(((before, after), (before, ""), ("", after), ("", "")))
+        return tuple(Change(modern, old, *context) for context in contexts)
+
+
+class Edit(NamedTuple):
+    """A change that is made in a word, with the letters that stand around it there."""
+
+    change: Change
+    is_typo: bool
+    """No spelling rule explains it."""
+
+
+class Analysis(NamedTuple):
+    """One way to read a word: a stem of the dictionary's and an ending, respelled.
+
+    A compound is the analysis of its last part, with every part in `parts`.
+    """
+
+    lexeme: Lexeme
+    posting: Posting
+    ending: str
+    ending_cost: float
+    """0 for a form that the dictionary has."""
+    is_derivation: bool
+    is_misfit: bool
+    """The ending belongs to other word classes than the lexeme's."""
+    edits: tuple[Edit, ...]
+    spelling_cost: float
+    stored_spelling: str
+    """The stored form or prediction that the word has letter for letter, if there is one."""
+    prefix: str = ""
+    is_relinked: bool = False
+    """The word is this compound headword with another linking letter."""
+    parts: tuple["Analysis", ...] = ()
+    joints: tuple[int, ...] = ()
+    """Where in the word each part but the first begins."""
+
+    @property
+    def modern(self) -> str:
+        """The stem and the ending as the dictionary and the table of endings spell them."""
+        return self.posting.stem + self.ending
+
+    @property
+    def is_stored_whole(self) -> bool:
+        """The whole word is a stored spelling."""
+        return bool(self.stored_spelling) and not (
+            self.ending or self.posting.cut or self.prefix or self.parts
+        )
+
+    @property
+    def spells_headword(self) -> bool:
+        """The word has the headword's letters, in whatever case."""
+        return not self.edits and self.posting.origin is Origin.HEADWORD and self.is_stored_whole
+
+    @property
+    def typos(self) -> int:
+        if not self.edits or self.stored_spelling or self.is_relinked:
+            return 0
+        return sum([edit.is_typo for edit in self.edits])
 
 
 Match = Literal[
@@ -133,3 +241,9 @@ class Hit:
     part_ids: tuple[str, ...] = ()
     word_class_inferred: bool = False
     """The dictionary states no class; it is a guess from the inflection."""
+    confidence: float = 0.0
+    """The probability that this is the word meant. A pattern means no one word, so it gets 0."""
+    lemma: str = ""
+    """The whole dictionary form, also where it is no headword: framskaffa for fram + skaffa."""
+    lemma_url: str = ""
+    """A search for the lemma on saob.se."""

@@ -4,7 +4,7 @@ from saob_search import InputError, evaluate
 from saob_search.engines.elastic_client import Connection
 from saob_search.engines.opening import is_server
 from saob_search.evaluation.listed import COMPOUNDS, LISTED, UNSEEN
-from saob_search.match.finder import STEPS
+from saob_search.match.options import STEPS
 from saob_search.reporting.measures import Ranking
 
 GOLD = f"""\

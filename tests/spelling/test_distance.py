@@ -1,7 +1,8 @@
 from hypothesis import given, seed
 from hypothesis import strategies as st
 
-from saob_search.spelling.costs import Change, shipped_costs
+from saob_search.model import Change
+from saob_search.spelling.costs import shipped_costs
 from saob_search.spelling.distance import TYPO_COST, Distance
 
 SHIPPED = Distance(shipped_costs())

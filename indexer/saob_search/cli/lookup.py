@@ -44,7 +44,8 @@ def lookup(
 
     Example: saob-search lookup tijdhenom kyrckioherdeenckian --year 1650
     """
-    from saob_search.lookup.searcher import BATCH, refusal
+    from saob_search.lookup.query import refusal
+    from saob_search.lookup.searcher import BATCH
 
     queries = given_words(words, file, encoding, delimiter)
     any_refused = False

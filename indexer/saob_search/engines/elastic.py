@@ -119,7 +119,7 @@ class ElasticEngine:
         manifest = self.manifest()
         filed = self._filed("postings", set(keys))
         if manifest.format == 1:
-            return {key: format_1.posting_list(rows) for key, rows in filed.items()}
+            return {key: format_1.posting_list(rows, manifest) for key, rows in filed.items()}
         return {key: _posting_list(rows) for key, rows in filed.items()}
 
     def text_words(self, keys: Collection[str]) -> set[str]:

@@ -7,6 +7,8 @@ from typing import NamedTuple
 from saob_search.errors import InputError
 
 FORMAT_VERSION = 2
+_FULL_DICTIONARY = 100_000
+"""Format 1 records no coverage. With this many articles it is taken to be whole."""
 DEFAULT_SOURCE = "simplemma"
 
 
@@ -25,6 +27,8 @@ class Manifest:
     costs_table: str = ""
     """The user's own trained costs, if any."""
     counts: dict[str, int] = field(default_factory=dict)
+    coverage: float = 1.0
+    """The share of the common words of old texts that the dictionary has."""
 
     def to_json(self) -> str:
         return json.dumps(asdict(self), ensure_ascii=False)
@@ -33,6 +37,8 @@ class Manifest:
     def from_json(cls, text: str, index: str) -> "Manifest":
         stored = json.loads(text)
         refuse_newer_format(stored["format"], index)
+        if stored["format"] == 1:
+            stored["coverage"] = min(stored["counts"].get("articles", 0) / _FULL_DICTIONARY, 1.0)
         return cls(**{f.name: stored[f.name] for f in fields(cls) if f.name in stored})
 
 

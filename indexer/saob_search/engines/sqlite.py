@@ -180,7 +180,7 @@ class SqliteEngine:
         query = "SELECT key, posting, entry FROM postings CROSS JOIN entries USING (number)"
         for key, posting, lexeme in self._filed(query, keys):
             by_key[key].append((posting, lexeme))
-        return {key: format_1.posting_list(rows) for key, rows in by_key.items()}
+        return {key: format_1.posting_list(rows, self._manifest) for key, rows in by_key.items()}
 
     def _filed(self, query: str, keys: list[str]) -> list[Any]:
         rows = []

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from saob_search.index import Index
-from saob_search.lookup.searcher import refusal
-from saob_search.match.finder import STEPS
+from saob_search.lookup.query import refusal
+from saob_search.match.options import STEPS
 from saob_search.model import Hit
 from saob_search.text.letters import normalize
 
@@ -26,7 +26,8 @@ class Answer(NamedTuple):
 
     @classmethod
     def of(cls, hit: Hit) -> "Answer":
-        return cls(normalize(hit.headword), hit.match, tuple(map(normalize, hit.parts)))
+        lemma = normalize(hit.lemma) if hit.match in ("compound", "derivation") else ""
+        return cls(normalize(hit.headword), hit.match, tuple(map(normalize, hit.parts)), lemma)
 
 
 Answers = Mapping[str, list[Answer]]

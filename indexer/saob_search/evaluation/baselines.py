@@ -8,8 +8,8 @@ from saob_search.engines.opening import is_server
 from saob_search.errors import EngineError
 from saob_search.evaluation import peers
 from saob_search.evaluation.asking import Answer, Asker, System
-from saob_search.lookup.searcher import refusal
-from saob_search.match.finder import STEPS
+from saob_search.lookup.query import refusal
+from saob_search.match.options import STEPS
 from saob_search.progress import Warn
 from saob_search.reporting.measures import TOP
 from saob_search.text.letters import normalize

@@ -13,7 +13,7 @@ from saob_search.evaluation.gold import SHIPPED, read_gold, read_seen_words
 from saob_search.evaluation.measuring import ROUNDS, measure_list
 from saob_search.evaluation.results import OURS, Evaluation
 from saob_search.index import Index, opened
-from saob_search.lookup.searcher import refusal
+from saob_search.lookup.query import refusal
 from saob_search.progress import Progress, Warn
 from saob_search.reporting.measures import ratio
 

@@ -19,6 +19,7 @@ from saob_search.exporting.folder import staged
 from saob_search.exporting.settings import index_settings
 from saob_search.indexing.default_index import chosen_target, default_engine
 from saob_search.lookup.articles import indexed_article
+from saob_search.lookup.searcher import Searcher
 from saob_search.model import Lexeme
 from saob_search.parallel import batches, ordered_map, usable_cores
 from saob_search.progress import ProgressDisplay, Warn, no_progress
@@ -94,7 +95,9 @@ def export(
             if names != [SETTINGS]:
                 articles = (stored for stored in engine.articles() if not stored[1].is_passage)
                 with progress() as advance:
-                    counts = _write(scratch, names, manifest, articles, lambda n: advance(n, total))
+                    counts = _write(
+                        scratch, names, Searcher(engine), articles, lambda n: advance(n, total)
+                    )
     files = {str(Path(folder, n)): None if n == SETTINGS else counts[n] for n in names}
     return ExportReport(files, total, counts["left_out"])
 
@@ -117,10 +120,11 @@ def _write_settings(path: Path, manifest: Manifest) -> None:
 def _write(
     scratch: Path,
     names: list[str],
-    manifest: Manifest,
+    searcher: Searcher,
     articles: Iterable[tuple[Lexeme, Article]],
     advance: Callable[[int], None],
 ) -> Counter[str]:
+    manifest = searcher.engine.manifest()
     store = rules.ClaimStore(scratch)
     for name in _SHEET_ROWS.keys() & names:
         # Without a byte-order mark Excel takes the file for the local code page.
@@ -137,7 +141,7 @@ def _write(
         advance(counts["articles"])
     if SYNONYMS in names:
         counts[SYNONYMS], counts[KEYS] = rules.write_rules(
-            store, spelling_key(manifest.key_table), scratch / SYNONYMS, scratch / KEYS
+            store, searcher, spelling_key(manifest.key_table), scratch / SYNONYMS, scratch / KEYS
         )
     return counts
 

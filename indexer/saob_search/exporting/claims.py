@@ -1,29 +1,24 @@
-"""Which written words and spelling keys an article lays claim to, and how strongly."""
+"""Which written words and spelling keys an article lays claim to. The ranker settles disputes."""
 
-import math
 import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
 from saob_search.indexing.usage import frequencies_of
 from saob_search.lookup.articles import IndexedArticle
+from saob_search.model import Capitals
 from saob_search.notation.predict import predicted_forms
 from saob_search.spelling.key import SpellingKey
 from saob_search.text.letters import MAX_WORD_LENGTH, normalize
 
-UNSEEN = 500
-"""The cost of a form that no old text has. Costs are in tenths of a logarithm, as usage is."""
-_PREDICTION = 5
-_LATER_PREDICTION = 3
-_OLD_OR_INFERRED = 20
-_NAME = 10
-_GENITIVE = 20
-_ARTICLE_SHARE = 0.2
-"""How much of a form's weight is its article's use; the rest is its own."""
+# These choose which words are worth a rule. A use is in tenths of a logarithm, as in Usage.
+_COMMON_USE = 30
+_USE_FOR_OLD_FORMS = 48
+_USE_FOR_NO_PREDICTION = 23
 _USE_FOR_ONE_PREDICTION = 14
-"""A form's predicted spellings grow in number with the square of its use."""
+"""Above the former, a form's predicted spellings grow in number with the square of its use."""
 _FEWEST_PREDICTIONS = 2
-_USE_FOR_OLD_FORMS = 25
+_GENITIVE_RARITY = 20
 
 # A part of what the standard tokenizer keeps whole (Unicode's word boundaries): s:t and 3,14.
 _LETTER = "a-zß-öø-ɏḁ-ỿά-ώа-џ"
@@ -47,20 +42,20 @@ def headword_term(headword: str) -> str:
 class Claim(NamedTuple):
     key: str
     word: str
-    """Empty in a claim to the key itself."""
-    cost: int
     term: str
-    is_certain: bool = False
+    is_form: bool
+    """The word is in the article or its paradigm, so that the claim is to the key as well."""
+    is_certain: bool
     """The dictionary has the word, so that no rival can take it away."""
-    is_listed: bool = False
+    is_listed: bool
     """The word gets a synonym rule even if its key would lead to the same headwords."""
+    is_common: bool
 
 
 class Claims:
     """Of one article. `term` is its `headword_term`; `in_full` treats a rare word as common."""
 
     def __init__(self, article: IndexedArticle, term: str, *, in_full: bool) -> None:
-        self._article = article
         self._term = term
         stated = [variant.form for variant in article.variants if variant.kind != "predicted"]
         self._stated = {term, *stated}
@@ -71,63 +66,39 @@ class Claims:
             modern = self._inferred if table.inferred else self._known
             for form in table.forms:
                 (modern if form.period == "modern" else self._old).add(form.form)
-        self._usage = frequencies_of([normalize(article.headword), *stated])
+        capitals = Capitals.NAME if article.headword.istitle() else Capitals.NOTHING
+        spellings = [normalize(article.headword), *stated]
+        frequencies = frequencies_of(spellings, capitals, ())
+        if not frequencies.lemma:
+            frequencies = frequencies_of(spellings, Capitals.NOTHING, ())
+        self._use = frequencies.usage.lexeme
         # The table counts a genitive with its base form.
-        self._uses = {
-            form + "s": use - _GENITIVE
-            for form, use in self._usage.forms.items()
-            if use > _GENITIVE and form + "s" in self._known
-        } | self._usage.forms
+        self._form_uses = {
+            form + "s": use - _GENITIVE_RARITY
+            for form, use in frequencies.forms.items()
+            if form + "s" in self._known
+        } | frequencies.forms
         self._in_full = in_full
-        self._is_common = in_full or self._usage.article > 0
-        self._cost = UNSEEN - round(_ARTICLE_SHARE * self._usage.article)
-        self._cost += _NAME * article.headword.istitle()
+        self._is_common = in_full or self._use >= _COMMON_USE
 
-    def _form_cost(self, form: str) -> int:
-        if use := self._uses.get(form):
-            return self._cost - round((1 - _ARTICLE_SHARE) * use)
-        return self._cost + (0 if form in self._known else _OLD_OR_INFERRED)
-
-    def _predicted(self, predict: int) -> Iterator[tuple[str, list[str]]]:
+    def _predicted(self, predict: int) -> Iterator[str]:
         """Old spellings of the headword, and of the common forms, which keys confuse the most."""
-        if not predict:
-            return
-        for form, use in {self._term: self._usage.article, **self._uses}.items():
-            wanted = round((use / _USE_FOR_ONE_PREDICTION) ** 2)
+        for form, use in {self._term: self._use, **self._form_uses}.items():
+            wanted = round((max(use - _USE_FOR_NO_PREDICTION, 0) / _USE_FOR_ONE_PREDICTION) ** 2)
             if form == self._term:
                 wanted = max(wanted, predict if self._in_full else _FEWEST_PREDICTIONS)
-            yield form, predicted_forms(form, wanted)
-
-    def _word_costs(self, predict: int) -> dict[str, int]:
-        costs: dict[str, int] = {}
-        if self._is_common:
-            for form, spellings in self._predicted(predict):
-                for place, spelling in enumerate(spellings, 1):
-                    cost = (
-                        self._form_cost(form)
-                        + _PREDICTION
-                        + round(_LATER_PREDICTION * math.log(place))
-                    )
-                    costs[spelling] = min(cost, costs.get(spelling, cost))
-        forms = self._known | self._inferred if self._is_common else set(self._known)
-        if self._in_full or self._usage.article >= _USE_FOR_OLD_FORMS:
-            forms |= self._old
-        for form in forms:
-            cost = self._form_cost(form)
-            costs[form] = min(cost, costs.get(form, cost))
-        return costs
+            yield from predicted_forms(form, wanted)
 
     def all(self, key: SpellingKey, predict: int) -> Iterator[Claim]:
-        costs = self._word_costs(predict)
-        forms = self._known | self._inferred | (self._old if self._is_common else set())
-        words = list(filter(is_one_token, forms | costs.keys()))
-        key_costs: dict[str, int] = {}
+        is_common = self._is_common
+        forms = self._known | self._inferred
+        listed = forms.copy() if is_common else self._stated
+        if is_common:
+            forms |= self._old
+            listed.update(self._predicted(predict) if predict else ())
+            if self._in_full or self._use >= _USE_FOR_OLD_FORMS:
+                listed |= self._old
+        words = list(filter(is_one_token, forms | listed))
         for word, folded in zip(words, key.of_all(words), strict=True):
-            cost = costs.get(word) or self._form_cost(word)
-            if word in costs:
-                is_listed = self._is_common or word in self._stated
-                yield Claim(folded, word, cost, self._term, word in self._known, is_listed)
-            if folded.isalpha():
-                key_costs[folded] = min(cost, key_costs.get(folded, cost))
-        for folded, cost in key_costs.items():
-            yield Claim(folded, "", cost, self._term)
+            flags = (word in forms, word in self._known, word in listed, is_common)
+            yield Claim(folded, word, self._term, *flags)

@@ -1,77 +1,88 @@
-"""Who gets each word and key, and which rules the analyzer can do without."""
+"""Who gets each word and key. Where articles dispute them, the ranker of `lookup` decides."""
 
-import re
-from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Mapping
 from itertools import groupby
 from operator import attrgetter
+from typing import NamedTuple
 
-from saob_search.exporting.claims import UNSEEN, Claim
+from saob_search.exporting.claims import Claim, headword_term
+from saob_search.lookup.analyser import Analyser
+from saob_search.lookup.searcher import Searcher
+from saob_search.match.fetching import Search
+from saob_search.match.options import Options
+from saob_search.model import Casing
 
 Terms = tuple[str, ...]
-Rules = defaultdict[Terms, list[str]]
-"""The words or keys that lead to each set of headwords."""
+LogOdds = Mapping[str, float]
+"""Of each term that a word may be, the likeliest first."""
 
-_KEY_MARGIN = 14
-"""A claim that costs no more than this above the cheapest shares the key."""
-_WORD_MARGIN = 3
+_WORD_MARGIN = 0.7
+_KEY_MARGIN = 1.5
+"""How far below the best log odds a term's may lie, and still share the word or key."""
 _MOST_SHARERS = 3
-_LEAD_TO_JOIN = 15
-"""A guess joins those who have a word for certain only when it is this much cheaper."""
-_ALWAYS_JOINS = UNSEEN - 60
-"""Or when it spells one of the commonest words, whose old use is counted for both: at, att."""
-_SHORTEST_TELLING_KEY = 4
+_WHOLE_WORDS = Options(without=frozenset({"typos", "derivations", "precedence"}))
 
 
-def _within(claims: list[Claim], limit: int) -> set[str]:
-    return {claim.term for claim in claims[:_MOST_SHARERS] if claim.cost <= limit}
+class Winners(NamedTuple):
+    key: str
+    of_key: Terms
+    of_words: list[tuple[str, Terms]]
+    """Of those words that need a rule of their own."""
 
 
-def _word_winners(claims: list[Claim], key_claims: list[Claim]) -> Terms:
-    """Each list has its cheapest claim first."""
-    best = claims[0]
-    limit = best.cost + _WORD_MARGIN
-    if certain := [claim for claim in claims if claim.is_certain]:
-        limit = min(limit, certain[0].cost - _LEAD_TO_JOIN)
-        limit = max(limit, min(_ALWAYS_JOINS, best.cost + _KEY_MARGIN))
-        return tuple(sorted({claim.term for claim in certain} | _within(claims, limit)))
-    terms = _within(claims, limit)
-    # A guess must not hide a common word that no prediction reaches: helghe is also helige.
-    if len(best.key) >= _SHORTEST_TELLING_KEY:
-        terms |= _within(key_claims, limit)
-    return tuple(sorted(terms))
+def _log_odds(analyser: Analyser, word: str) -> Search[LogOdds]:
+    ranked = analyser.rank(word, Casing.LOWER, (yield from analyser.nearest(word)))
+    by_term: dict[str, float] = {}
+    for one in ranked:
+        if term := headword_term(one.analysis.lexeme.headword):
+            by_term.setdefault(term, one.log_odds)
+    return by_term
 
 
-def decide(claims: Iterable[Claim], endings: Sequence[re.Pattern[str]]) -> tuple[Rules, Rules]:
-    """The rules for words and for keys. `endings` are what the analyzer takes off, in turn.
+def _leading(log_odds: LogOdds, margin: float) -> set[str]:
+    terms = sorted(log_odds, key=lambda term: (-log_odds[term], term))[:_MOST_SHARERS]
+    return {term for term in terms if log_odds[term] >= log_odds[terms[0]] - margin}
 
-    The claims are sorted, so a key's stems are decided before it is.
-    """
-    words: Rules = defaultdict(list)
-    keys: Rules = defaultdict(list)
-    written: dict[str, Terms] = {}
 
-    def by_stem(key: str) -> Terms:
-        for ending in endings:
-            if terms := written.get(key := ending.sub("", key)):
-                return terms
-        return ()
+def _is_disputed(claims: list[Claim]) -> bool:
+    """Rare words that share a key are not worth a lookup each."""
+    return any(claim.is_common for claim in claims) and len({c.term for c in claims}) > 1
 
-    for key, of_key in groupby(claims, attrgetter("key")):
-        by_word = {word: list(group) for word, group in groupby(of_key, attrgetter("word"))}
-        key_claims = by_word.pop("", [])
-        by_key: Terms = ()
-        if key_claims:
-            by_key = tuple(sorted(_within(key_claims, key_claims[0].cost + _KEY_MARGIN)))
-            if by_key != by_stem(key):
-                written[key] = by_key
-                keys[by_key].append(key)
-        for word, rivals in by_word.items():
-            terms = _word_winners(rivals, key_claims)
-            # Rare words that share a key are not worth a rule each to tell their forms apart.
-            is_covered = terms == by_key or (
-                set(terms) < set(by_key) and key_claims[0].cost >= UNSEEN
-            )
-            if not is_covered or any(claim.is_listed for claim in rivals):
-                words[terms].append(word)
-    return words, keys
+
+def _winners(claims: list[Claim], asked: Mapping[str, LogOdds]) -> Winners:
+    key = claims[0].key
+    # A term is as likely for the key as the likeliest of its own forms makes it.
+    for_key: dict[str, float] = {}
+    for claim in claims:
+        if claim.is_form and key.isalpha():
+            log_odds = asked.get(claim.word, {}).get(claim.term, float("-inf")) if asked else 0.0
+            for_key[claim.term] = max(log_odds, for_key.get(claim.term, log_odds))
+    of_key = _leading(for_key, _KEY_MARGIN)
+    of_words = []
+    for word, group in groupby(claims, attrgetter("word")):
+        rivals = list(group)
+        is_listed = any(claim.is_listed for claim in rivals)
+        terms = {claim.term for claim in rivals if claim.is_certain}
+        if not (is_listed or terms):
+            continue
+        terms |= _leading(asked.get(word, {}), _WORD_MARGIN)
+        terms = terms or {claim.term for claim in rivals}
+        if is_listed or not (terms == of_key if asked else terms <= of_key):
+            of_words.append((word, tuple(sorted(terms))))
+    return Winners(key, tuple(sorted(of_key)), of_words)
+
+
+def decide(searcher: Searcher, claims_by_key: list[list[Claim]]) -> list[Winners]:
+    """Each key's claims are sorted."""
+    disputed = list(map(_is_disputed, claims_by_key))
+    words = {
+        claim.word: None
+        for claims, is_disputed in zip(claims_by_key, disputed, strict=True)
+        for claim in claims
+        if is_disputed and (claim.is_listed or claim.is_certain)
+    }
+    asked = dict(zip(words, searcher.run(list(words), _log_odds, _WHOLE_WORDS), strict=True))
+    return [
+        _winners(claims, asked if is_disputed else {})
+        for claims, is_disputed in zip(claims_by_key, disputed, strict=True)
+    ]

@@ -5,24 +5,24 @@ texts really have, and a candidate stays when its own lookup leads to one of tho
 """
 
 from collections.abc import Hashable, Sequence
+from functools import partial
 from typing import NamedTuple
 
 from saob_search.indexing.documents import forms_of
+from saob_search.lookup.analyser import Analyser
 from saob_search.lookup.searcher import Searcher
-from saob_search.match.candidates import Options
 from saob_search.match.fetching import Search
-from saob_search.match.finder import Finder
-from saob_search.match.readings import Reading
+from saob_search.match.options import Options
 from saob_search.model import Lexeme
 from saob_search.morphology.endings import cut_stems, word_endings
+from saob_search.rank.ranker import Ranked
 from saob_search.spelling.key import SpellingKey, likely_neighbours, spelling_key
 from saob_search.text.letters import normalize
 
 QUERY_MARGIN = 1.0
 TEXT_MARGIN = 1.5
-"""How much more than its best reading another may cost and still count for a word."""
-MOST_DOUBT = 11.0
-MOST_DOUBT_PER_LETTER = 3.0
+"""How far below a word's best log odds another lexeme's may lie and still count for it."""
+LEAST_LOG_ODDS = -1.0
 MOST_ENDING_COST = 5.0
 SHORTEST_SHARED_STEM_KEY = 5
 MOST_RELATIVES = 250
@@ -32,44 +32,42 @@ WHOLE_WORDS = Options(without=frozenset({"compounds", "typos", "derivations"}))
 class _Identity(NamedTuple):
     """What a word is: its articles, or for a word in no dictionary the keys of its stems."""
 
-    entries: frozenset[Lexeme]
+    lexemes: frozenset[Lexeme]
     stem_keys: frozenset[str]
 
     @property
     def marks(self) -> frozenset[Hashable]:
-        return self.entries | self.stem_keys
+        return self.lexemes | self.stem_keys
 
 
-def _close(word: str, readings: list[Reading], margin: float) -> frozenset[Lexeme]:
-    most = min(MOST_DOUBT, MOST_DOUBT_PER_LETTER * len(word))
-    plausible = [reading for reading in readings if reading.doubt <= most]
-    lowest = min((reading.cost for reading in plausible), default=0)
-    return frozenset(
-        r.lexeme for r in plausible if r.cost <= lowest + margin or r.is_exact_headword
-    )
+def likely(ranked: list[Ranked], margin: float) -> list[Ranked]:
+    """The exact headwords, and the lexemes that are about as likely as the best."""
+    least = max([LEAST_LOG_ODDS, *(one.log_odds - margin for one in ranked)])
+    return [one for one in ranked if one.log_odds >= least or one.is_exact]
+
+
+def _lexemes(analyser: Analyser, word: str, margin: float) -> Search[frozenset[Lexeme]]:
+    ranked = (yield from analyser.ranked(word)) if word.isalpha() else []
+    return frozenset(one.analysis.lexeme for one in likely(ranked, margin))
 
 
 def _identities(lexicon: Searcher, words: Sequence[str], margin: float) -> list[_Identity]:
-    def identify(finder: Finder, word: str) -> Search[_Identity]:
-        readings = (yield from finder.read_whole(word)) if word.isalpha() else []
-        if entries := _close(word, readings, margin):
-            return _Identity(entries, frozenset())
-        whole, *stems = finder.stem_keys(word) if word.isalpha() else [word]
+    def identify(analyser: Analyser, word: str) -> Search[_Identity]:
+        if lexemes := (yield from _lexemes(analyser, word, margin)):
+            return _Identity(lexemes, frozenset())
+        whole, *stems = (
+            [stem.key for stem in analyser.matcher.stems(word)] if word.isalpha() else [word]
+        )
         long_enough = (key for key in stems if len(key) >= SHORTEST_SHARED_STEM_KEY)
-        return _Identity(entries, frozenset([whole, *long_enough]))
+        return _Identity(lexemes, frozenset([whole, *long_enough]))
 
     return lexicon.run(words, identify, WHOLE_WORDS)
 
 
 def _printed_in(own: Searcher, words: Sequence[str]) -> list[frozenset[Lexeme]]:
     """The index's own articles that have the very spelling, with or without an ending."""
-
-    def identify(finder: Finder, word: str) -> Search[frozenset[Lexeme]]:
-        readings = yield from finder.read_whole(word)
-        return _close(word, readings, TEXT_MARGIN)
-
     literal = WHOLE_WORDS.without | {"spelling", "predicted"}
-    return own.run(words, identify, Options(without=literal))
+    return own.run(words, partial(_lexemes, margin=TEXT_MARGIN), Options(without=literal))
 
 
 def _keys(key: SpellingKey, bases: set[str], forms: set[str]) -> set[str]:
@@ -91,9 +89,9 @@ def relatives(word: str, own: Searcher, lexicon: Searcher) -> tuple[str, ...]:
     [identity] = _identities(lexicon, [word], QUERY_MARGIN)
     [articles] = _printed_in(own, [word])
     bases, forms = {word, *identity.stem_keys}, set()
-    for searcher, entries in ((lexicon, identity.entries), (own, articles)):
-        for entry in entries:
-            if stored := searcher.engine.article(entry.id):
+    for searcher, lexemes in ((lexicon, identity.lexemes), (own, articles)):
+        for lexeme in lexemes:
+            if stored := searcher.engine.article(lexeme.id):
                 spellings, inflected = forms_of(stored[1])
                 bases |= {normalize(stored[1].headword), *spellings}
                 forms |= set(inflected)

@@ -6,16 +6,14 @@ from dataclasses import asdict, dataclass
 from saob_search.engines.base import Phrase, TextQuery
 from saob_search.errors import InputError
 from saob_search.fulltext.query import Words, parse_query
-from saob_search.fulltext.relatives import WHOLE_WORDS, relatives
+from saob_search.fulltext.relatives import QUERY_MARGIN, WHOLE_WORDS, likely, relatives
 from saob_search.fulltext.snippets import Snippet, snippets
+from saob_search.lookup.analyser import Analyser
 from saob_search.lookup.hits import article_url
 from saob_search.lookup.searcher import Searcher
-from saob_search.match.finder import Finder
 from saob_search.text.letters import MAX_WORD_LENGTH
 
 MAX_DEPTH = 1_000_000
-LEADING_DOUBT = 9.0
-LEADING_MARGIN = 1.5
 
 
 @dataclass(frozen=True, slots=True)
@@ -89,14 +87,10 @@ def _articles_named(own: Searcher, words: str, exact: bool) -> tuple[int, ...]:
     """The articles whose headword the whole query is."""
     if not 0 < len(words) <= MAX_WORD_LENGTH:
         return ()
-    [readings] = own.run([words], Finder.read_whole, WHOLE_WORDS)
-    return tuple(
-        reading.lexeme.number
-        for reading in readings
-        if reading.is_exact_headword
-        or (
-            not exact
-            and reading.doubt <= LEADING_DOUBT
-            and reading.cost <= readings[0].cost + LEADING_MARGIN
-        )
+    [ranked] = own.run([words], Analyser.ranked, WHOLE_WORDS)
+    named = (
+        [one for one in ranked if one.analysis.spells_headword]
+        if exact
+        else likely(ranked, QUERY_MARGIN)
     )
+    return tuple(one.analysis.lexeme.number for one in named)

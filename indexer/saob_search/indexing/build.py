@@ -21,6 +21,8 @@ from saob_search.engines.records import (
 )
 from saob_search.errors import InputError
 from saob_search.indexing.documents import make_documents
+from saob_search.indexing.usage import common_lemmas
+from saob_search.language.sheet import table_path
 from saob_search.language.tables import table_files, table_text
 from saob_search.parallel import batches, ordered_map, usable_cores
 from saob_search.progress import Progress, Warn
@@ -65,6 +67,7 @@ def build(
     """`is_needed` is asked once no other build of the same file is running."""
     warnings: list[str] = []
     counts: Counter[str] = Counter()
+    lemmas: set[str] = set()
 
     def report(warning: str) -> None:
         warnings.append(warning)
@@ -73,11 +76,12 @@ def build(
     def documents(source: Source) -> Iterator[Document]:
         met: set[str] = set()
         chunks = batches(enumerate(_identified(source.articles, report)), _CHUNK)
-        work = partial(make_documents, predict=predict)
+        work = partial(make_documents, predict=predict, is_default=source.names == [DEFAULT_SOURCE])
         for batch in ordered_map(work, chunks, usable_cores(), done_here=_CHUNKS_WITHOUT_WORKERS):
             for warning in batch.warnings:
                 report(warning)
             counts.update(batch.counts)
+            lemmas.update(batch.lemmas)
             for document in batch.documents:
                 yield _with_text_words(document, met)
             progress(counts["articles"] + counts["passages"], source.total)
@@ -88,7 +92,10 @@ def build(
         if is_needed():
             source = read(report)
             manifest = _manifest(source.names, predict, costs_table)
-            writer.write(documents(source), lambda: replace(manifest, counts=dict(counts)))
+            writer.write(
+                documents(source),
+                lambda: replace(manifest, counts=dict(counts), coverage=_coverage(lemmas)),
+            )
     by_algorithm = {algorithm: counts[algorithm] for algorithm in ALGORITHMS}
     return BuildReport(
         counts["articles"],
@@ -116,12 +123,17 @@ def file_source(paths: Sequence[Target], warn: Warn, **how: Any) -> Source:
 
 def _manifest(sources: list[str], predict: int, costs_table: str) -> Manifest:
     tables = {
-        name: hashlib.sha256(table.read_bytes()).hexdigest()
-        for name, table in sorted(table_files().items())
+        name: hashlib.sha256(table_path(name).read_bytes()).hexdigest()
+        for name in sorted(table_files())
     }
     built = datetime.now(UTC).isoformat(timespec="seconds")
     key_table = table_text(KEY_TABLE)
     return Manifest(FORMAT_VERSION, key_table, tables, predict, sources, built, costs_table)
+
+
+def _coverage(lemmas: set[str]) -> float:
+    common = common_lemmas()
+    return round(len(common & lemmas) / len(common), 3) if common else 1.0
 
 
 def _identified(articles: Iterable[Article], warn: Warn) -> Iterator[Article]:

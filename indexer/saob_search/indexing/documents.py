@@ -7,9 +7,10 @@ from dataclasses import dataclass, field
 from saob_search.dictionary.article import Article
 from saob_search.engines.codec import pack_article, pack_lexeme, pack_posting
 from saob_search.engines.records import Document
-from saob_search.errors import InputError
+from saob_search.errors import InputError, TableError
+from saob_search.indexing.capitals import capitals_of
 from saob_search.indexing.usage import Frequencies, frequencies_of
-from saob_search.model import INFLECTED, Capitals, Lexeme, Origin, Paradigm, Posting, Usage
+from saob_search.model import INFLECTED, Capitals, Lexeme, Origin, Paradigm, Posting
 from saob_search.morphology.class_labels import word_classes
 from saob_search.morphology.endings import cut_stems
 from saob_search.morphology.infer import choose_paradigms
@@ -38,6 +39,8 @@ class Batch:
     documents: list[Document] = field(default_factory=list)
     counts: Counter[str] = field(default_factory=Counter)
     warnings: list[str] = field(default_factory=list)
+    lemmas: set[str] = field(default_factory=set)
+    """Those of the frequency table that the articles stand for."""
 
 
 @dataclass
@@ -62,9 +65,12 @@ class _Forms:
         return is_new
 
 
-def make_documents(numbered: list[tuple[int, Article]], predict: int) -> Batch:
+def make_documents(
+    numbered: list[tuple[int, Article]], predict: int, is_default: bool = False
+) -> Batch:
     batch = Batch()
-    for number, article in numbered:
+    meanings = capitals_of([article for _, article in numbered], may_be_print=not is_default)
+    for (number, article), capitals in zip(numbered, meanings, strict=True):
         if article.is_passage:
             batch.counts["passages"] += 1
             lexeme = _lexeme(number, article, (), ())
@@ -88,7 +94,7 @@ def make_documents(numbered: list[tuple[int, Article]], predict: int) -> Batch:
             )
         else:
             batch.counts["articles"] += 1
-            batch.documents.append(_document(number, article, predict, batch))
+            batch.documents.append(_document(number, article, capitals, predict, batch))
     return batch
 
 
@@ -101,7 +107,9 @@ def _lexeme(
     return Lexeme(number, headword, article.id, word_class, classes, url, paradigms)
 
 
-def _document(number: int, article: Article, predict: int, batch: Batch) -> Document:
+def _document(
+    number: int, article: Article, capitals: Capitals, predict: int, batch: Batch
+) -> Document:
     forms = _spellings(article, predict, batch)
     known = {normalize(form) for form in article.inflected_forms}
     choices = choose_paradigms(forms.headword, article.word_class, article.inflection, known)
@@ -110,18 +118,20 @@ def _document(number: int, article: Article, predict: int, batch: Batch) -> Docu
     classes = given or {choice.word_class for choice in choices}
 
     listed = [normalize(spelling) for spelling in article.spellings]
-    if not article.headword.istitle() or given:
+    if capitals is not Capitals.NAME or given:
         listed += other_lengths(forms.headword, classes, known | made)
     for spelling in listed:
         batch.counts["printed"] += forms.add(spelling, Origin.VARIANT)
     spellings = [form for form, origin in forms.origins.items() if origin != Origin.COMPOUND_STEM]
 
-    usage = frequencies_of(f for f, origin in forms.origins.items() if origin in _PRINTED)
+    printed = (form for form, origin in forms.origins.items() if origin in _PRINTED)
+    frequencies = frequencies_of(printed, capitals, given)
+    batch.lemmas.add(frequencies.lemma)
     made_origin = Origin.PARADIGM_FORM if known else Origin.LISTED_FORM
     for inflected, origin in ((known, Origin.LISTED_FORM), (made, made_origin)):
         for form in sorted(inflected):
-            # The genitive ending finds a form + s, so only those with a frequency need a posting.
-            if not (form.endswith("s") and form[:-1] in forms.origins and form not in usage.forms):
+            # The genitive ending finds a form + s, so that needs no posting.
+            if not (form.endswith("s") and form[:-1] in forms.origins):
                 batch.counts["inflected_forms"] += forms.add(form, origin)
 
     paradigms = tuple(Paradigm(choice.paradigm, choice.inferred) for choice in choices)
@@ -132,11 +142,11 @@ def _document(number: int, article: Article, predict: int, batch: Batch) -> Docu
         lexeme.headword,
         lexeme.classes,
         pack_lexeme(lexeme),
-        list(_postings(lexeme, forms, usage)),
+        list(_postings(lexeme, capitals, forms, frequencies)),
         [],
         spellings,
         list(dict.fromkeys([*spellings, *forms.predicted, *forms.origins])),
-        usage.article,
+        frequencies.usage.lexeme,
         stored_words(f"{article.headword} {article.text}") if article.text else "",
         pack_article(article),
     )
@@ -149,6 +159,8 @@ def _spellings(article: Article, predict: int, batch: Batch) -> _Forms:
     if article.forms or "-" in forms.headword.strip("-") or "(" in forms.headword:
         try:
             expansion = expand(article.jointed or article.headword, article.forms, predict=predict)
+        except TableError:
+            raise
         except InputError as error:
             batch.warnings.append(f"{place}: indexed without its variants: {error}")
         else:
@@ -173,11 +185,13 @@ def _spellings(article: Article, predict: int, batch: Batch) -> _Forms:
 
 def forms_of(article: Article) -> tuple[list[str], list[str]]:
     """Its printed and generated spellings, and all its indexed forms."""
-    document = _document(0, article, 0, Batch())
+    document = _document(0, article, Capitals.NOTHING, 0, Batch())
     return document.spellings, document.synonyms
 
 
-def _postings(lexeme: Lexeme, forms: _Forms, usage: Frequencies) -> Iterator[tuple[str, str]]:
+def _postings(
+    lexeme: Lexeme, capitals: Capitals, forms: _Forms, frequencies: Frequencies
+) -> Iterator[tuple[str, str]]:
     """Each packed, with its key."""
     stems = [
         (stem, cut, form, False)
@@ -193,13 +207,15 @@ def _postings(lexeme: Lexeme, forms: _Forms, usage: Frequencies) -> Iterator[tup
             filed.setdefault((key, form, cut), [])
         elif forms.headword.endswith(cut):
             filed.setdefault((key, forms.headword, cut), []).append(form)
-    capitals = Capitals.NAME if lexeme.headword.istitle() else Capitals.NOTHING
     for (key, form, cut), predicted in filed.items():
-        uses = Usage(usage.article, usage.forms.get(form, 0), usage.first_part, usage.last_part)
+        origin = forms.origins[form]
+        # A variant that the table does not know is as common as the form that it spells.
+        is_counted = origin in INFLECTED or form in frequencies.forms
+        uses = frequencies.of_form(form if is_counted else frequencies.lemma.lower())
         years = forms.years.get(form, _UNDATED)
         for start in range(0, len(predicted) or 1, _PREDICTED_PER_POSTING):
             riding = tuple(predicted[start : start + _PREDICTED_PER_POSTING])
-            stem, origin = form.removesuffix(cut), forms.origins[form]
+            stem = form.removesuffix(cut)
             yield (
                 key,
                 pack_posting(

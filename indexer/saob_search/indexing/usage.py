@@ -1,44 +1,96 @@
-"""How common an article and its forms are in old texts (analyzers/frequencies.tsv)."""
+"""How common a lexeme and its forms are in old texts (analyzers/fitted/frequencies.tsv)."""
 
 import math
-from collections.abc import Iterable
+from collections import Counter, defaultdict
+from collections.abc import Collection, Iterable
 from functools import cache
 from typing import NamedTuple
 
 from saob_search.language.tables import read_table
+from saob_search.model import PERIODS, Capitals, Usage
+
+COMMON_USE = 40
+"""From this use up, a lemma counts when the coverage of a dictionary is measured."""
+_Row = dict[str, str]
 
 
 class Frequencies(NamedTuple):
-    """Each figure in tenths of a natural logarithm."""
-
-    article: int
-    first_part: int
-    last_part: int
+    lemma: str
+    """Under which the table has them; empty if it has none."""
+    usage: Usage
     forms: dict[str, int]
 
+    def of_form(self, form: str) -> Usage:
+        use = self.forms.get(form)
+        return self.usage._replace(form=use) if use else self.usage
 
-_UNKNOWN = Frequencies(0, 0, 0, {})
+
+_UNKNOWN = Frequencies("", Usage(), {})
+
+
+def tenths(count: float) -> int:
+    return round(10 * math.log1p(count))
 
 
 @cache
-def _rows() -> dict[str, dict[str, str]]:
-    return {row["headword"]: row for row in read_table("frequencies.tsv")}
+def _rows() -> dict[str, list[_Row]]:
+    by_lemma = defaultdict(list)
+    for row in read_table("frequencies.tsv"):
+        by_lemma[row["lemma"]].append(row)
+    return dict(by_lemma)
 
 
-def _tenths(count: str) -> int:
-    return round(10 * math.log1p(int(count or 0)))
+def _total(rows: list[_Row], column: str) -> int:
+    return sum([int(row[column] or 0) for row in rows])
 
 
-def frequencies_of(spellings: Iterable[str]) -> Frequencies:
-    """By the first spelling that the table knows: RÄGN is as common as its variant regn."""
-    rows = _rows()
-    row = next((rows[spelling] for spelling in spellings if spelling in rows), None)
-    if row is None:
+def _rates(rows: list[_Row]) -> list[int]:
+    return [_total(rows, f"{period}s") for period in PERIODS]
+
+
+def _use(rates: list[int]) -> int:
+    """Each century weighs the same, however much text it has."""
+    return tenths(sum(rates) / len(rates))
+
+
+@cache
+def common_lemmas() -> frozenset[str]:
+    return frozenset(lemma for lemma, rows in _rows().items() if _use(_rates(rows)) >= COMMON_USE)
+
+
+def table_lemma(spelling: str, capitals: Capitals) -> str:
+    """How the table writes a lemma that is given in normal form."""
+    if capitals is Capitals.NAME:
+        return spelling.title()
+    return spelling.upper() if capitals is Capitals.ABBREVIATION else spelling
+
+
+def frequencies_of(
+    spellings: Iterable[str], capitals: Capitals, stated_classes: Collection[str]
+) -> Frequencies:
+    """By the first spelling that the table knows: RÄGN is as common as its variant regn.
+
+    A name or an abbreviation has its own count, and so has each word class of a lemma.
+    """
+    table = _rows()
+    if capitals:
+        spellings = (table_lemma(spelling, capitals) for spelling in spellings)
+    lemma = next((spelling for spelling in spellings if spelling in table), None)
+    if lemma is None:
         return _UNKNOWN
-    forms = (counted.rpartition(":") for counted in row["forms"].split())
-    return Frequencies(
-        _tenths(row["count"]),
-        _tenths(row["as_first_part"]),
-        _tenths(row["as_last_part"]),
-        {form: _tenths(count) for form, _, count in forms},
+    every = table[lemma]
+    rows = [row for row in every if row["word_class"] in stated_classes] or every
+    forms: Counter[str] = Counter()
+    for row in rows:
+        for counted in row["forms"].split():
+            form, _, rate = counted.rpartition(":")
+            forms[form] += int(rate)
+    rates = _rates(rows)
+    usage = Usage(
+        _use(rates),
+        0,
+        tenths(_total(every, "as_first_part")),
+        tenths(_total(every, "as_last_part")),
+        tuple(map(tenths, rates)) if any(rates) else (),
     )
+    return Frequencies(lemma, usage, {form: tenths(rate) for form, rate in forms.items()})

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from itertools import product
 
+from saob_search.errors import TableError
 from saob_search.language.checks import Check, RowCheck, Unexpected, among, anything
 from saob_search.language.sheet import Sheet
 
@@ -18,14 +19,18 @@ class Schema:
         key: str = "",
         rows: Sequence[RowCheck] = (),
         needs: tuple[str, str] | None = None,
+        may_be_empty: bool = False,
     ) -> None:
         """`key` names the columns that tell the rows apart; in one marked `*`, each word counts.
         `needs` is a column and the values that the program cannot do without a row for."""
         self.columns, self.key, self.row_checks, self.needs = columns, key.split(), rows, needs
+        self.may_be_empty = may_be_empty
 
     def checked(self, sheet: Sheet) -> list[dict[str, str]]:
         """The rows by column name, or a `TableError`."""
         self._check_header(sheet)
+        if not (sheet.rows or self.may_be_empty):
+            raise TableError(f"{sheet.name}: expected a header row and at least one row below it")
         for column, check in self.columns.items():
             cells = sheet.column(column)
             # Most columns repeat a few values, so each distinct one is checked once.

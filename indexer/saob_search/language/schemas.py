@@ -294,6 +294,10 @@ _PARADIGMS = {
     ),
 }
 
+_WEIGHTS = {"feature": text, "weight": number()}
+_RANKING = {"ranking_priors.tsv": Schema(_WEIGHTS, key="feature")}
+
+_CALIBRATION = "scale none_shift floor near_keys parts slips"
 _FITTED = {
     "clusters.tsv": Schema(
         {"position": one_of("initial medial final"), "clusters": _WORDS},
@@ -311,17 +315,36 @@ _FITTED = {
             "source": one_of("rule proposed"),
         },
         key="modern old before after",
+        may_be_empty=True,
+    ),
+    "rule_weights.tsv": Schema(
+        {
+            **dict.fromkeys(("modern", "old", "position"), text),
+            "context": anything,
+            "stated": number(0, 1, ends=False),
+            "counted": optional(number(0, 1)),
+        },
+        key="modern old position context",
+        may_be_empty=True,
     ),
     "frequencies.tsv": Schema(
         {
-            "headword": text,
-            "count": _COUNT,
+            "lemma": text,
+            "word_class": optional(letters),
+            **dict.fromkeys(("1500s", "1600s", "1700s", "1800s"), _COUNT),
             "as_first_part": _COUNT,
             "as_last_part": _COUNT,
             "forms": like(r"(?:\S+:\d+(?: +|$))*", "form:count, parted by spaces"),
         },
-        key="headword",
+        key="lemma word_class",
+        may_be_empty=True,
+    ),
+    "ranking_weights.tsv": Schema(_WEIGHTS, key="feature", may_be_empty=True),
+    "calibration.tsv": Schema(
+        {"name": one_of(_CALIBRATION), "value": number()}, key="name", needs=("name", _CALIBRATION)
     ),
 }
 
-SCHEMAS: dict[str, Schema] = _TEXT | _NOTATION | _SPELLING | _MORPHOLOGY | _PARADIGMS | _FITTED
+SCHEMAS: dict[str, Schema] = (
+    _TEXT | _NOTATION | _SPELLING | _MORPHOLOGY | _PARADIGMS | _RANKING | _FITTED
+)

@@ -11,6 +11,8 @@ from pathlib import Path
 
 from saob_search.errors import TableError
 
+FITTED_VARIABLE = "SAOB_SEARCH_FITTED"
+"""Names a folder that stands in for analyzers/fitted/."""
 # No tab within the quotes, so that a stray one cannot swallow the rows below it.
 _QUOTED = r'(?m)(?:^|(?<=\t)) *"((?:[^"\t]|"")*)" *(?=\t|$)'
 _BREAK_IN_CELL = "\v"
@@ -40,7 +42,7 @@ class Sheet:
         self.name = name
         text = _decoded(name, data)
         numbered = _cells_by_line(text)
-        if len(numbered) < 2:
+        if not numbered:
             raise TableError(f"{name}: expected a header row and at least one row below it")
         self.header_line, self.header = numbered.pop(0)
         width = len(self.header)
@@ -54,7 +56,8 @@ class Sheet:
             cells += [""] * (width - len(cells))
         self.lines = [line for line, _ in numbered]
         self.rows = [cells for _, cells in numbered]
-        self._columns = dict(zip(self.header, zip(*self.rows, strict=True), strict=True))
+        columns = zip(*self.rows, strict=True) if self.rows else [()] * width
+        self._columns = dict(zip(self.header, columns, strict=True))
         if any(sign in text for sign in _FAILED_FORMULAS):
             self._refuse_failed_formulas()
 
@@ -88,11 +91,21 @@ def cell_error(table: str, line: int, column: str, found: str, expected: str) ->
 _parsed = lru_cache(maxsize=8)(Sheet)
 
 
+def table_path(name: str) -> Path:
+    shipped = table_files()[name]
+    folder = os.environ.get(FITTED_VARIABLE)
+    if not folder or shipped.parent.name != "fitted":
+        return shipped
+    if not (own := Path(folder, name)).is_file():
+        raise TableError(f"{name} is missing from {folder}, which {FITTED_VARIABLE} names")
+    return own
+
+
 def read_sheet(name: str) -> Sheet:
     """The file as it is now, for a tool may just have written it."""
     if name not in table_files():
         raise TableError(f"{name} is missing from analyzers/")
-    return _parsed(name, table_files()[name].read_bytes())
+    return _parsed(name, table_path(name).read_bytes())
 
 
 def _decoded(name: str, data: bytes) -> str:

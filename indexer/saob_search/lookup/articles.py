@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from saob_search.dictionary.article import Article
-from saob_search.errors import InputError
+from saob_search.errors import InputError, TableError
 from saob_search.lookup.hits import article_url
 from saob_search.lookup.searcher import Searcher
 from saob_search.model import Lexeme
@@ -72,6 +72,8 @@ def _variants(article: Article, predict: int) -> tuple[Variant, ...]:
     headword = article.jointed or article.headword
     try:
         expansion = expand(headword, article.forms, predict=predict)
+    except TableError:
+        raise
     except InputError:
         # The build reported it and indexed the bare headword.
         return (Variant(normalize(article.headword), "headword", "printed"),)

@@ -1,113 +1,136 @@
-"""What a lookup returns, and how a reading explains itself."""
+"""How a ranked analysis is shown, and how it explains itself."""
 
-from dataclasses import replace
+import math
+from functools import lru_cache
 from urllib.parse import quote
 
-from saob_search.match.compounds import Split
-from saob_search.match.readings import Reading
-from saob_search.model import Hit, Lexeme, Match, Origin
+from saob_search.lookup.lemmas import lemma_of, own_lemma
+from saob_search.model import INFLECTED, Analysis, Hit, Lexeme, Match, Origin
 from saob_search.morphology.inflect import tags_of
+from saob_search.rank.ranker import Ranked
+from saob_search.spelling.naming import name_of
 from saob_search.text.letters import normalize
 
-HALVING_COST = 6.0
-"""The odds behind the score halve with each rise in cost of this size."""
-_WHOLE_FORM_MATCHES: dict[str, Match] = {
+_SCORE_SPREAD = 4.0
+"""Log odds are divided by this for the score, so that sure hits do not all get the same."""
+_HIGHEST_INEXACT_SCORE = 0.99
+_CONFIDENCE_STEPS = 10_000
+_STORED_MATCHES: dict[Origin, Match] = {
     Origin.HEADWORD: "predicted",
     Origin.VARIANT: "variant",
     Origin.GENERATED: "generated",
 }
 
 
+@lru_cache(4096)
+def _search_url(word: str) -> str:
+    return f"https://www.saob.se/artikel/?seek={quote(word, safe='')}"
+
+
 def article_url(headword: str, own_url: str) -> str:
-    return own_url or f"https://www.saob.se/artikel/?seek={quote(headword, safe='')}"
+    return own_url or _search_url(headword)
 
 
-def _match(reading: Reading) -> Match:
-    if reading.is_exact_headword:
-        return "headword"
-    if reading.is_whole_form:
-        return _WHOLE_FORM_MATCHES.get(reading.posting.origin, "inflection")
-    if reading.has_typo:
+def _match(analysis: Analysis, is_exact: bool) -> Match:
+    if analysis.parts:
+        return "compound"
+    if analysis.spells_headword:
+        return "headword" if is_exact else "spelling"
+    if analysis.is_stored_whole:
+        return _STORED_MATCHES.get(analysis.posting.origin, "inflection")
+    if analysis.typos:
         return "typo"
-    if reading.prefix or reading.ending.is_derivation:
+    if analysis.prefix or analysis.is_derivation:
         return "derivation"
-    return "inflection" if reading.literal_form else "spelling"
+    return "inflection" if analysis.stored_spelling else "spelling"
 
 
-def _tags(lexeme: Lexeme, reading: Reading) -> tuple[str, ...]:
-    headword, form, posting = normalize(lexeme.headword), reading.modern, reading.posting
-    if posting.origin in (Origin.VARIANT, Origin.GENERATED) and reading.ending.text:
+def tags_of_analysis(analysis: Analysis) -> tuple[str, ...]:
+    """SMDB's tags for every cell of the lexeme's paradigms that has the form."""
+    lexeme, posting = analysis.lexeme, analysis.posting
+    if analysis.is_derivation or not lexeme.paradigms:
+        return ()
+    headword, form = normalize(lexeme.headword), analysis.modern
+    if posting.origin in (Origin.VARIANT, Origin.GENERATED) and analysis.ending:
         # The paradigm knows only the headword's spelling of the stem.
-        form = headword.removesuffix(posting.cut) + reading.ending.text
-    paradigms = (paradigm.name for paradigm in lexeme.paradigms)
-    return tuple(dict.fromkeys(tag for name in paradigms for tag in tags_of(headword, name, form)))
+        form = headword.removesuffix(posting.cut) + analysis.ending
+    tags = [tag for name, _ in lexeme.paradigms for tag in tags_of(headword, name, form)]
+    return tuple(dict.fromkeys(tags))
 
 
-def _reading_hit(reading: Reading, score: float) -> Hit:
-    lexeme, posting, ending = reading.lexeme, reading.posting, reading.ending
-    rules = tuple(edit.name for edit in reading.edits)
-    steps = [lexeme.headword]
-    if posting.form != normalize(lexeme.headword):
-        is_inflected = posting.origin in (Origin.LISTED_FORM, Origin.PARADIGM_FORM)
-        steps.append(f"{'form' if is_inflected else 'variant'} {posting.form}")
-    if reading.prefix:
-        steps.append(f"prefix {reading.prefix}-")
+def _explanation(analysis: Analysis, rules: list[str], ending_is: str = "ending") -> str:
+    headword, posting = analysis.lexeme.headword, analysis.posting
+    steps = [headword]
+    if posting.form != normalize(headword):
+        steps.append(f"{'form' if posting.origin in INFLECTED else 'variant'} {posting.form}")
+    if analysis.prefix:
+        steps.append(f"prefix {analysis.prefix}-")
     steps += rules
     if posting.cut:
         steps.append(f"without -{posting.cut}")
-    if ending.text:
-        steps.append(f"{'derivation' if ending.is_derivation else 'ending'} -{ending.text}")
+    if analysis.ending:
+        steps.append(f"{'derivation' if analysis.is_derivation else ending_is} -{analysis.ending}")
+    return ", ".join(steps)
+
+
+def _hit(ranked: Ranked, score: float) -> Hit:
+    analysis = ranked.analysis
+    lexeme, posting, parts = analysis.lexeme, analysis.posting, analysis.parts
+    rules = [name_of(edit.change) for edit in analysis.edits]
+    explanation = _explanation(analysis, rules)
+    headword, form = lexeme.headword, analysis.stored_spelling or posting.form
+    if parts:
+        for part in reversed(parts[:-1]):
+            own = [name_of(edit.change) for edit in part.edits]
+            explanation = f"{_explanation(part, own, 'link')} + {explanation}"
+            rules = own + rules
+        headword = " + ".join([part.lexeme.headword for part in parts])
+        form = "".join([part.modern for part in parts])
+    lemma, shown_class = lemma_of(analysis), lexeme.shown_class
     return Hit(
         lexeme.id,
-        lexeme.headword,
-        lexeme.shown_class,
-        _match(reading),
-        reading.literal_form or posting.form,
+        headword,
+        shown_class,
+        _match(analysis, ranked.is_exact),
+        form,
         score,
         article_url(lexeme.headword, lexeme.url),
-        ", ".join(steps),
-        posting.first_year,
-        posting.last_year,
-        rules,
-        reading.prefix,
-        ending.text,
-        () if ending.is_derivation else _tags(lexeme, reading),
-        word_class_inferred=lexeme.shown_class != lexeme.word_class,
+        explanation,
+        None if parts else posting.first_year,
+        None if parts else posting.last_year,
+        tuple(rules),
+        analysis.prefix,
+        analysis.ending,
+        tags_of_analysis(analysis),
+        tuple([part.lexeme.headword for part in parts]),
+        tuple([part.lexeme.id for part in parts]),
+        shown_class != lexeme.word_class,
+        # Rounded down, so that a word's hits never sum to more than 1.
+        int(ranked.confidence * _CONFIDENCE_STEPS) / _CONFIDENCE_STEPS,
+        lemma,
+        _search_url(lemma),
     )
 
 
-def _split_hit(split: Split, score: float) -> Hit:
-    parts = [_reading_hit(part, score) for part in split.parts]
-    told = [part.explanation.replace(", ending -", ", link -") for part in parts[:-1]]
-    return replace(
-        parts[-1],
-        headword=" + ".join(part.headword for part in parts),
-        match="compound",
-        form="".join(part.modern for part in split.parts),
-        explanation=" + ".join([*told, parts[-1].explanation]),
-        first_year=None,
-        last_year=None,
-        rules=tuple(rule for part in parts for rule in part.rules),
-        parts=tuple(part.headword for part in parts),
-        part_ids=tuple(part.id for part in parts),
-    )
-
-
-def to_hits(found: list[Reading | Split]) -> list[Hit]:
+def to_hits(ranked: list[Ranked]) -> list[Hit]:
     hits = []
-    ceiling = 1.0
-    for one in found:
-        # Whole words go before cheaper splits, and the score must not contradict that order.
-        if isinstance(one, Split) or not one.is_exact_headword:
-            ceiling = min(ceiling, 0.99, round(1 / (1 + 2 ** (one.cost / HALVING_COST - 1.5)), 4))
-        hits.append(
-            _split_hit(one, ceiling) if isinstance(one, Split) else _reading_hit(one, ceiling)
-        )
+    score = 1.0
+    for one in ranked:
+        # An exact headword that a likelier word has passed keeps that word's score.
+        if not one.is_exact:
+            own = round(1 / (1 + math.exp(-one.log_odds / _SCORE_SPREAD)), 4)
+            score = min(score, _HIGHEST_INEXACT_SCORE, own)
+        hits.append(_hit(one, score))
     return hits
 
 
 def wildcard_hit(lexeme: Lexeme, form: str) -> Hit:
     told = lexeme.headword + ("" if form == normalize(lexeme.headword) else f", variant {form}")
-    url = article_url(lexeme.headword, lexeme.url)
-    hit = Hit(lexeme.id, lexeme.headword, lexeme.shown_class, "wildcard", form, 1.0, url, told)
-    return replace(hit, word_class_inferred=lexeme.shown_class != lexeme.word_class)
+    lemma = own_lemma(lexeme)
+    return Hit(
+        *(lexeme.id, lexeme.headword, lexeme.shown_class, "wildcard", form, 1.0),
+        *(article_url(lexeme.headword, lexeme.url), told),
+        word_class_inferred=lexeme.shown_class != lexeme.word_class,
+        lemma=lemma,
+        lemma_url=_search_url(lemma),
+    )

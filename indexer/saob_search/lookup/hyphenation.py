@@ -5,21 +5,22 @@ from itertools import pairwise
 
 from rapidfuzz.distance import Prefix
 
-from saob_search.lookup.searcher import Searcher, checked_word
-from saob_search.match.candidates import Options
-from saob_search.match.compounds import Split
+from saob_search.lookup.analyser import Analyser
+from saob_search.lookup.query import checked_word
+from saob_search.lookup.searcher import Searcher
 from saob_search.match.fetching import Search, together
-from saob_search.match.finder import Finder
-from saob_search.match.readings import Reading
+from saob_search.match.options import Options
+from saob_search.model import Analysis, Casing
 from saob_search.morphology.segmentation import segment
 from saob_search.morphology.sounds import is_vowel, letter_runs
 from saob_search.morphology.syllables import syllables
+from saob_search.rank.ranker import Ranked
 from saob_search.text.letters import normalize
 
 SHORTEST_COMPOUND = 5
-MOST_COST = 12.0
-MOST_COST_PER_LETTER = 1.8
-MOST_PART_DOUBT = 3.0
+LEAST_LOG_ODDS = -1.0
+"""Of a split that parts a headword."""
+MOST_PART_COST = 3.0
 _SOME_ROOT = "plask"
 _AS_SPELLED = Options(without=frozenset({"spelling", "typos"}))
 
@@ -36,51 +37,57 @@ def hyphenate(searcher: Searcher, words: Sequence[str]) -> list[list[str]]:
     ]
 
 
-def _joints(finder: Finder, word: str) -> Search[list[int]]:
+def _joints(analyser: Analyser, word: str) -> Search[list[int]]:
     if len(word) < SHORTEST_COMPOUND:
         return []
-    whole = yield from finder.read_whole(word)
-    splits = yield from finder.split(word)
-    best = next((split for split in splits if _is_credible(split, word, whole)), None)
+    nearest = analyser.rank(word, Casing.LOWER, (yield from analyser.nearest(word)))
+    whole = [one.analysis for one in nearest]
+    found = yield from analyser.matcher.splits(analyser.store, word)
+    splits = analyser.rank(word, Casing.LOWER, analyser.ranker.judge(word, found))
+    best = next((one.analysis for one in splits if _is_credible(one, word, whole)), None)
     if best is None:
         return []
     # A part may be a compound headword in turn.
-    starts = [0, *best.ends[:-1]]
-    parts = (word[start:end] for start, end in zip(starts, best.ends, strict=True))
-    inner = yield from together(_joints(finder, part) for part in parts)
+    starts = [0, *best.joints]
+    parts = (word[start:end] for start, end in pairwise((*starts, len(word))))
+    inner = yield from together(_joints(analyser, part) for part in parts)
     return starts[1:] + [s + joint for s, own in zip(starts, inner, strict=True) for joint in own]
 
 
-def _is_credible(split: Split, word: str, whole: list[Reading]) -> bool:
+def _is_credible(ranked: Ranked, word: str, whole: list[Analysis]) -> bool:
     """Many simple words fall into two others by chance: sk-ärm, bas-era, lands-kap."""
-    joint = split.ends[-2]
-    pieces = [word[start:end] for start, end in pairwise((0, *split.ends))]
+    split = ranked.analysis
+    joint = split.joints[-1]
+    pieces = [word[start:end] for start, end in pairwise((0, *split.joints, len(word)))]
     if (
-        any(part.doubt > MOST_PART_DOUBT and not _is_derived(part) for part in split.parts)
-        or _cuts_past_prefix(word, split.ends[0])
+        any(
+            part.spelling_cost + part.ending_cost > MOST_PART_COST and not _is_derived(part)
+            for part in split.parts
+        )
+        or _cuts_past_prefix(word, split.joints[0])
         or not all(any(map(is_vowel, piece)) for piece in pieces)
-        or any(_is_suffix(word[at:]) for at in split.ends[:-1] if _may_hide_suffix(word[at]))
+        or any(_is_suffix(word[at:]) for at in split.joints if _may_hide_suffix(word[at]))
         or (word[joint - 1] == "s" and _is_suffix(word[joint - 1 :]))
     ):
         return False
-    own = [reading.lexeme for reading in whole if reading.is_whole_form]
+    own = [one.lexeme for one in whole if one.is_stored_whole]
     if not own:
         # The ending of a stored spelling is no part: tijdh-enom.
-        stems = (len(word) - len(one.ending.text) for one in whole[:1] if one.literal_form)
+        stems = (len(word) - len(one.ending) for one in whole[:1] if one.stored_spelling)
         return all(joint < stem - 1 for stem in stems)
     # The last part of a known word lies in its stem, and gives it its word class.
-    last_classes = set(split.parts[-1].classes)
-    return split.cost <= MOST_COST + MOST_COST_PER_LETTER * len(word) and any(
-        Prefix.similarity(normalize(entry.headword), word) > joint
-        and (not (entry.classes and last_classes) or last_classes & set(entry.classes))
-        for entry in own
+    last_classes = set(split.lexeme.classes)
+    return ranked.log_odds >= LEAST_LOG_ODDS and any(
+        Prefix.similarity(normalize(lexeme.headword), word) > joint
+        and (not (lexeme.classes and last_classes) or last_classes & set(lexeme.classes))
+        for lexeme in own
     )
 
 
-def _is_derived(part: Reading) -> bool:
+def _is_derived(part: Analysis) -> bool:
     """By a real suffix from a real stem: stift-ning."""
-    suffix = part.ending.text
-    return part.ending.is_derivation and min(len(suffix), len(part.modern) - len(suffix)) >= 3
+    suffix = part.ending
+    return part.is_derivation and min(len(suffix), len(part.modern) - len(suffix)) >= 3
 
 
 def _cuts_past_prefix(word: str, joint: int) -> bool:

@@ -2,7 +2,8 @@
 
 from saob_search.errors import InputError
 from saob_search.lookup.articles import InflectionTable, article_by_id, inflection_table
-from saob_search.lookup.searcher import DEFAULT_LIMIT, Searcher, checked_options, checked_word
+from saob_search.lookup.query import checked_options, checked_query, checked_word
+from saob_search.lookup.searcher import DEFAULT_LIMIT, Searcher
 from saob_search.morphology.class_labels import word_classes
 from saob_search.morphology.infer import choose_paradigms
 from saob_search.morphology.saldo import SALDO_ID
@@ -22,7 +23,7 @@ def inflect(word: str, paradigm: str = "", *, word_class: str = "") -> list[Infl
 def inflection_tables(searcher: Searcher, word: str, word_class: str) -> list[InflectionTable]:
     """A headword's own tables; otherwise those of each article that has the form, or the best."""
     options = checked_options(None, word_class, _WHOLE_WORDS)
-    [hits] = searcher.lookup([checked_word(word)], options, DEFAULT_LIMIT)
+    [hits] = searcher.lookup([checked_query(word)], options, DEFAULT_LIMIT)
     chosen = (
         [hit for hit in hits if hit.match == "headword"]
         or [hit for hit in hits if hit.match == "inflection" and hit.tags and not hit.rules]

@@ -1,10 +1,11 @@
 """Split a word into headwords, through old spelling, linking letters and endings."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from saob_search.match.fetching import Search, together
-from saob_search.match.readings import Reading
+from saob_search.match.effort import GOOD_SPLIT_COST_PER_LETTER, JOINTS_FOLLOWED, SPLITS_KEPT
+from saob_search.match.fetching import Search
+from saob_search.model import Analysis
 from saob_search.morphology.endings import cut_stems, links
 from saob_search.morphology.phonotactics import can_begin
 
@@ -12,129 +13,112 @@ SHORTEST_PART = 2
 LONGEST_PART = 24
 LONGEST_COMPOUND = 60
 MOST_PARTS = 5
-JOINT_COST = 4.0
-VERB_AFTER_NOUN_COST = 4.0
-SHORT_PART_COSTS = {1: 9.0, 2: 3.5, 3: 1.0}
-"""By the length of the part's stem: nearly any two letters can be read as some word."""
-# Beyond this a split is a chance string of short words, as in most foreign names.
-MOST_COST = 15.0
-MOST_COST_PER_LETTER = 2.2
-BEAM = 3
-"""How many joints a split into more parts goes on from."""
-SPLITS_KEPT = 8
-RELINKED_SPLITS = 3
-GOOD_DOUBT_PER_LETTER = 0.7
-"""With a split this plausible, none in more parts is looked for."""
+_RELINKED_SPLITS = 3
+
+Part = tuple[float, Analysis]
+"""With its estimated cost."""
+PartMatcher = Callable[[Sequence[str]], Search[list[list[Part]]]]
 
 
-class Split(NamedTuple):
-    cost: float
-    parts: tuple[Reading, ...]
+class _Path(NamedTuple):
+    """The parts up to some place in the word."""
+
+    estimate: float
     ends: tuple[int, ...]
-    """Where in the word each part ends."""
-
-    @property
-    def doubt(self) -> float:
-        return sum(part.doubt for part in self.parts)
+    numbers: tuple[int, ...]
+    parts: tuple[Analysis, ...]
 
 
-PartReader = Callable[[str], Search[list[Reading]]]
-
-
-def splits(word: str, first: PartReader, last: PartReader, *, veto: bool) -> Search[list[Split]]:
-    """The cheapest splits, each set of articles once."""
-    if len(word) > LONGEST_COMPOUND:
+def splits(
+    word: str, first: PartMatcher, last: PartMatcher, *, veto: bool
+) -> Search[list[Analysis]]:
+    size = len(word)
+    if size > LONGEST_COMPOUND:
         return []
     joints = [
         joint
-        for joint in range(SHORTEST_PART, len(word) - SHORTEST_PART + 1)
+        for joint in range(SHORTEST_PART, size - SHORTEST_PART + 1)
         if not veto or can_begin(word[joint:])
     ]
-    reached = {0: [Split(0.0, (), ())]}
-    whole: list[Split] = []
+    reached = {0: [_Path(0.0, (), (), ())]}
+    whole: list[_Path] = []
     for _ in range(MOST_PARTS - 1):
         spans = [(start, end) for start in reached for end in joints if _fits(start, end)]
         reached = yield from _extended(word, reached, spans, first)
-        spans = [(start, len(word)) for start in reached if _fits(start, len(word))]
-        whole += (yield from _extended(word, reached, spans, last)).get(len(word), [])
-        if not reached or any(
-            split.doubt <= GOOD_DOUBT_PER_LETTER * len(word) and _is_solid(split) for split in whole
-        ):
+        spans = [(start, size) for start in reached if _fits(start, size)]
+        whole += (yield from _extended(word, reached, spans, last)).get(size, [])
+        if not reached or any(_is_good(path, size) for path in whole):
             break
-        promising = sorted(reached, key=lambda end: (reached[end][0].cost / end, end))
-        reached = {end: reached[end] for end in promising[:BEAM]}
-    most = MOST_COST + MOST_COST_PER_LETTER * len(word)
-    return _cheapest([split for split in whole if split.cost <= most])
-
-
-def relinked(whole: Reading, found: list[Split]) -> Reading | None:
-    """The whole word, if a good split has its very parts: sona-hustru is simply sonhustru."""
-    headword = _headword(whole)
-    for split in found[:RELINKED_SPLITS]:
-        first, *rest = map(_headword, split.parts)
-        head = headword.removesuffix(rest[0])
-        if len(rest) == 1 and head != headword and head in _as_first_part(first):
-            edits = tuple(edit._replace(is_typo=False) for edit in whole.edits)
-            return whole._replace(cost=min(whole.cost, found[0].cost), edits=edits)
-    return None
-
-
-def _as_first_part(headword: str) -> set[str]:
-    return {
-        stem + link.text
-        for stem, cut in cut_stems(headword)
-        for link in links()
-        if cut in link.costs
-    }
-
-
-def _headword(reading: Reading) -> str:
-    return reading.lexeme.headword.lower()
+        promising = sorted(reached, key=lambda end: (reached[end][0].estimate / end, end))
+        reached = {end: reached[end] for end in promising[:JOINTS_FOLLOWED]}
+    return [
+        path.parts[-1]._replace(parts=path.parts, joints=path.ends[:-1])
+        for path in _cheapest(whole)
+    ]
 
 
 def _fits(start: int, end: int) -> bool:
     return SHORTEST_PART <= end - start <= LONGEST_PART
 
 
-def _stem_length(part: Reading) -> int:
-    return len(part.modern) - len(part.ending.text)
-
-
-def _is_solid(split: Split) -> bool:
-    return all(len(part.modern) > SHORTEST_PART for part in split.parts)
+def _is_good(path: _Path, size: int) -> bool:
+    cost = sum([part.spelling_cost + part.ending_cost for part in path.parts])
+    return cost <= GOOD_SPLIT_COST_PER_LETTER * size and all(
+        len(part.modern) > SHORTEST_PART for part in path.parts
+    )
 
 
 def _extended(
-    word: str, reached: dict[int, list[Split]], spans: list[tuple[int, int]], read: PartReader
-) -> Search[dict[int, list[Split]]]:
-    found = yield from together(read(word[start:end]) for start, end in spans)
-    longer: dict[int, list[Split]] = {}
-    for (start, end), readings in zip(spans, found, strict=True):
-        for part in readings:
-            cost = part.cost + JOINT_COST + SHORT_PART_COSTS.get(_stem_length(part), 0.0)
+    word: str, reached: dict[int, list[_Path]], spans: list[tuple[int, int]], match: PartMatcher
+) -> Search[dict[int, list[_Path]]]:
+    found = yield from match([word[start:end] for start, end in spans])
+    longer: dict[int, list[_Path]] = {}
+    for (start, end), parts in zip(spans, found, strict=True):
+        for estimate, part in parts:
+            number = part.posting.number
             longer.setdefault(end, []).extend(
-                Split(
-                    split.cost + cost + _misfit(split, part),
-                    (*split.parts, part),
-                    (*split.ends, end),
-                )
-                for split in reached[start]
+                _Path(cost + estimate, (*ends, end), (*numbers, number), (*before, part))
+                for cost, ends, numbers, before in reached[start]
             )
-    return {end: _cheapest(found) for end, found in longer.items()}
+    return {end: _cheapest(paths) for end, paths in longer.items()}
 
 
-def _misfit(split: Split, part: Reading) -> float:
-    """Verbs are compounded with particles; after a noun, a noun is far likelier."""
-    is_verb_after_noun = (
-        part.classes == ("verb",) and split.parts and "noun" in split.parts[-1].classes
-    )
-    return VERB_AFTER_NOUN_COST if is_verb_after_noun else 0.0
+def _cheapest(paths: list[_Path]) -> list[_Path]:
+    # By headword, since homographs would fill the list with splits that read alike.
+    distinct: dict[tuple[str, ...], _Path] = {}
+    for path in sorted(paths, key=lambda path: path[:3]):
+        distinct.setdefault(tuple([part.lexeme.headword for part in path.parts]), path)
+        if len(distinct) == SPLITS_KEPT:
+            break
+    return list(distinct.values())
 
 
-def _cheapest(found: list[Split]) -> list[Split]:
-    distinct: dict[tuple[str, ...], Split] = {}
-    for split in sorted(found, key=lambda split: (round(split.cost, 6), split.ends)):
-        # By headword, since homographs would fill the list with splits that read alike.
-        headwords = tuple(map(_headword, split.parts))
-        distinct.setdefault(headwords, split)
-    return list(distinct.values())[:SPLITS_KEPT]
+def with_splits(wholes: list[Analysis], found: list[Analysis]) -> list[Analysis]:
+    """Both, less each split that only spells out one of the whole words.
+
+    That word is then the split with another link at most: sona-hustru is simply sonhustru.
+    """
+    spelled_out = set()
+    merged = []
+    for whole in wholes:
+        headword = whole.lexeme.headword.lower()
+        same = [place for place, split in enumerate(found) if _spells(split, headword)]
+        spelled_out.update(same)
+        is_relinked = same and same[0] < _RELINKED_SPLITS and not whole.prefix
+        merged.append(whole._replace(is_relinked=True) if is_relinked else whole)
+    return merged + [split for place, split in enumerate(found) if place not in spelled_out]
+
+
+def _spells(split: Analysis, headword: str) -> bool:
+    head = headword.removesuffix(split.lexeme.headword.lower())
+    if head == headword:
+        return False
+    *firsts, _ = split.parts
+    if head == "".join([part.modern for part in firsts]):
+        return True
+    return len(firsts) == 1 and head in {
+        stem + link.text
+        for stem, cut in cut_stems(firsts[0].lexeme.headword.lower())
+        for link in links()
+        if cut in link.costs
+    }

@@ -15,19 +15,24 @@ Search = Generator[Iterable[str], None, T]
 
 
 def together(searches: Iterable[Search[T]]) -> Search[list[T]]:
-    running = dict(enumerate(searches))
+    running = list(enumerate(searches))
+    if len(running) == 1:
+        return [(yield from running[0][1])]
     results: dict[int, T] = {}
     while running:
         wanted: set[str] = set()
-        for place, search in list(running.items()):
+        waiting = []
+        for place, search in running:
             try:
                 wanted.update(next(search))
             except StopIteration as finished:
                 results[place] = finished.value
-                del running[place]
+            else:
+                waiting.append((place, search))
+        running = waiting
         if running:
             yield wanted
-    return [results[place] for place in sorted(results)]
+    return [results[place] for place in range(len(results))]
 
 
 class Store:

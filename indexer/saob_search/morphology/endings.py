@@ -137,3 +137,14 @@ def links() -> tuple[Ending, ...]:
             for row in _of_kind("link")
         ),
     )
+
+
+@cache
+def _suffixes() -> dict[str, str]:
+    rows = reversed(_of_kind("derivation"))
+    return {text: row.text for row in rows for text, _ in _spelled_out(row)}
+
+
+def derivational_suffix(ending: str) -> str:
+    """A derivation's ending without its inflection: -het of -heterna."""
+    return _suffixes()[ending]

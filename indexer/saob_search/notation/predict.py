@@ -5,7 +5,8 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator
 from functools import cache
 
-from saob_search.language.rules import CONSONANTS, VOWELS, Rule, spelling_rules
+from saob_search.language.alphabet import consonants, vowels
+from saob_search.language.rules import Rule, spelling_rules
 from saob_search.notation.symbols import DASHES
 from saob_search.text.letters import normalize
 
@@ -25,7 +26,7 @@ def closed_up(headword: str) -> str:
 
 def _with_classes(pattern: str) -> str:
     def spell_out(match: re.Match[str]) -> str:
-        text = match[0].replace("V", VOWELS).replace("C", CONSONANTS)
+        text = match[0].replace("V", vowels()).replace("C", consonants())
         return text if match[0].startswith("[") else f"[{text}]"
 
     return re.sub(r"\[[^]]*\]|[VC]", spell_out, pattern)
@@ -47,24 +48,24 @@ def _finders() -> list[tuple[str, _Finder, list[tuple[float, Rule]]]]:
                 pattern += f"(?:{behind})"
             if after:
                 pattern += f"(?={after})"
-        unchanged = max(1 - sum(rule.weight for rule in rules), 0.1)
-        odds = [(rule.weight / unchanged, rule) for rule in rules]
+        unchanged = max(1 - sum(rule.rate for rule in rules), 0.1)
+        odds = [(rule.rate / unchanged, rule) for rule in rules]
         finders.append((modern, re.compile(pattern).finditer, odds))
     return finders
 
 
-def _chances(word: str) -> list[tuple[float, int, int, Rule]]:
+def chances(word: str) -> list[tuple[float, int, int, Rule]]:
     """Every change that a rule can make, with its odds negated, likeliest first."""
     padded = f"#{word}#".replace(" ", "#")
-    chances = []
+    found = []
     for modern, find, options in _finders():
         if modern in word:
             for match in find(padded):
                 start, end = match.span()
                 for odds, rule in options:
-                    chances.append((-odds, start - 1, end - 1, rule))
-    chances.sort()
-    return chances
+                    found.append((-odds, start - 1, end - 1, rule))
+    found.sort()
+    return found
 
 
 def predictions(word: str, count: int) -> dict[str, tuple[Change, ...]]:
@@ -79,7 +80,7 @@ def predictions(word: str, count: int) -> dict[str, tuple[Change, ...]]:
     width = count + 2  # room for the unchanged word and for two sets that spell alike
     beam: list[tuple[float, int, tuple[Change, ...]]] = [(-1.0, 0, ())]
     floor = 0.0
-    for negated_odds, start, end, rule in _chances(word):
+    for negated_odds, start, end, rule in chances(word):
         odds = -negated_odds
         if beam[0][0] * odds >= floor:
             break

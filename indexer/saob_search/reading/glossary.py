@@ -5,7 +5,9 @@ from collections.abc import Iterable
 from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 
-from saob_search.model import Hit
+from rapidfuzz.distance.Levenshtein import distance
+
+from saob_search.model import Casing, Hit
 from saob_search.reading.tokens import Kind
 from saob_search.text.expansions import expansions, is_numeral, plain
 from saob_search.text.letters import normalize
@@ -13,15 +15,29 @@ from saob_search.text.letters import normalize
 if TYPE_CHECKING:
     from saob_search.index import Index
 
-RARER_EXPANSION = 0.9
-"""What an expansion's score is worth, beside that of the one before it."""
-
 
 class Gloss(NamedTuple):
     word: str
     kind: Kind
     hits: tuple[Hit, ...]
     form: str
+
+
+def _query(printed: str, words: list[str]) -> str:
+    """Lookup chooses among several expansions, and takes a capital for a sign of a name."""
+    if len(words) > 1:
+        return printed
+    casing = Casing.of(printed)
+    if casing is Casing.LOWER:
+        return words[0]
+    return words[0].capitalize() if casing is Casing.CAPITAL else words[0].upper()
+
+
+def _likeliest(words: list[str], hits: tuple[Hit, ...]) -> str:
+    """The expansion that the best hit comes from."""
+    if len(words) == 1 or not hits:
+        return words[0]
+    return min(words, key=partial(distance, hits[0].form + hits[0].ending))
 
 
 class Glossary:
@@ -39,17 +55,18 @@ class Glossary:
         """Many words at once, which is much faster than one by one."""
         unseen = (word for word in dict.fromkeys(printed_words) if word not in self._glosses)
         new = {printed: expansions(printed) for printed in unseen}
-        wanted = dict.fromkeys(word for words, _ in new.values() for word in words)
-        self._look_up([word for word in wanted if word not in self._hits])
+        queries = {printed: _query(printed, words) for printed, (words, _) in new.items() if words}
+        # In order, so that a batch has each word in all its cases, and words with the same keys.
+        self._look_up(sorted(set(queries.values()) - self._hits.keys(), key=str.lower))
         for printed, (words, is_short) in new.items():
             if is_numeral(printed):
                 self._glosses[printed] = Gloss("", "number", (), "")
                 continue
-            word = self._likeliest(words) if len(words) > 1 else "".join(words)
+            hits = self._hits[queries[printed]] if words else ()
             self._glosses[printed] = Gloss(
-                word or normalize(plain(printed)),
+                _likeliest(words, hits) if words else normalize(plain(printed)),
                 "abbreviation" if is_short else "word",
-                self._hits.get(word, ()),
+                hits,
                 unicodedata.normalize("NFC", plain(printed)),
             )
 
@@ -57,13 +74,6 @@ class Glossary:
         if printed not in self._glosses:
             self.learn([printed])
         return self._glosses[printed]
-
-    def _likeliest(self, words: list[str]) -> str:
-        def worth(place: int) -> float:
-            scores = (hit.score for hit in self._hits[words[place]])
-            return max(scores, default=0.0) * RARER_EXPANSION**place
-
-        return words[max(range(len(words)), key=worth)]
 
     def _look_up(self, words: list[str]) -> None:
         self._hits.update(zip(words, map(tuple, self._find(words)), strict=True))

@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 from saob_search.errors import EngineError
 from saob_search.index import Index
-from saob_search.lookup.searcher import BATCH, refusal
+from saob_search.lookup.query import refusal
+from saob_search.lookup.searcher import BATCH
 from saob_search.lookup.wildcards import has_wildcard
 from saob_search.model import Hit
 

@@ -3,37 +3,21 @@
 import math
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cache
-from typing import NamedTuple
 
 from saob_search.errors import InputError
 from saob_search.language.rules import Rule, spelling_rules
 from saob_search.language.tables import read_table
+from saob_search.model import Change
 
 EDGE = "#"
 HABIT_COST = 5.0
 HABIT_GAIN = 2.0
 COLUMNS = ("modern", "old", "before", "after", "cost")
-# A rule that no training pair has shown is believed, but no more than a rare one.
-UNSEEN_RULE_COST = 5.5
-UNSEEN_CONTEXT_FREE_RULE_COST = 7.0
-
-
-class Change(NamedTuple):
-    """`modern` is written `old` between the modern letters `before` and `after`.
-
-    Either side may be empty. An empty context is any letter; `#` is the edge of the word.
-    """
-
-    modern: str
-    old: str
-    before: str = ""
-    after: str = ""
-
-    def generalizations(self) -> tuple["Change", ...]:
-        """Itself and the changes that cover it, the most specific first."""
-        modern, old, before, after = self
-        contexts = dict.fromkeys(((before, after), (before, ""), ("", after), ("", "")))
-        return tuple(Change(modern, old, *context) for context in contexts)
+CHEAPEST = 0.3
+DEAREST = 8.5
+"""A rule stays cheaper than a typo, however seldom the pairs show it."""
+CHEAPEST_UNTRAINED = 4.5
+"""A rule that no pair has shown is believed, but not as a common one is."""
 
 
 Costs = Mapping[Change, float]
@@ -64,9 +48,10 @@ def rule_changes() -> dict[Change, Rule]:
 
 
 def untrained_costs() -> dict[Change, float]:
+    """From the weights that the rule table states."""
     return {
-        change: UNSEEN_RULE_COST if change.before or change.after else UNSEEN_CONTEXT_FREE_RULE_COST
-        for change in rule_changes()
+        change: min(max(math.log(1 / rule.weight) + 1, CHEAPEST_UNTRAINED), DEAREST)
+        for change, rule in rule_changes().items()
     }
 
 
@@ -76,6 +61,8 @@ def habits(costs: Costs) -> tuple[tuple[str, str], ...]:
     The spelling key may not join them, so a lookup undoes them before it takes the key.
     """
     shipped = shipped_costs()
+    if costs is shipped:
+        return ()
     found = {
         (change.old, change.modern)
         for change, cost in costs.items()
@@ -102,4 +89,12 @@ def parse_costs(rows: Iterable[tuple[str, Mapping[str, str]]]) -> dict[Change, f
 
 @cache
 def shipped_costs() -> Costs:
-    return parse_costs(("costs.tsv", row) for row in read_table("costs.tsv"))
+    """The fitted costs, moved by any edit of a rule's weight since they were fitted."""
+    fitted = parse_costs(("costs.tsv", row) for row in read_table("costs.tsv"))
+    for rule in spelling_rules():
+        if rule.edited_by != 1:
+            own = set(_changes_of(rule))
+            for change, cost in fitted.items():
+                if not own.isdisjoint(change.generalizations()):
+                    fitted[change] = max(cost - math.log(rule.edited_by), CHEAPEST)
+    return fitted

@@ -7,7 +7,7 @@ from functools import cache
 from saob_search.language.tables import parse_table, read_table, table_text
 
 KEY_TABLE = "spelling_key.tsv"
-_KEY_VOWELS = "aeioö"
+KEY_VOWELS = "aeioö"
 _FIRST_VOWEL_WITHIN = 4
 
 
@@ -35,7 +35,7 @@ class SpellingKey:
         mended += [
             word[:at] + vowel + word[at + skipped :]
             for at in range(min(len(word), _FIRST_VOWEL_WITHIN))
-            for vowel in _KEY_VOWELS
+            for vowel in KEY_VOWELS
             for skipped in (0, 1)
         ]
         return self._neighbours(self.of(word)) | set(self.of_all(mended))

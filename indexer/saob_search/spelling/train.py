@@ -13,8 +13,9 @@ from os import PathLike
 from pathlib import Path
 
 from saob_search.errors import InputError
-from saob_search.spelling.costs import COLUMNS, EDGE, Change, Costs, rule_changes
-from saob_search.spelling.distance import LONGEST_SIDE, TYPO_COST, Distance, Edit
+from saob_search.model import Change, Edit
+from saob_search.spelling.costs import CHEAPEST, COLUMNS, DEAREST, EDGE, Costs, rule_changes
+from saob_search.spelling.distance import LONGEST_SIDE, TYPO_COST, Distance
 from saob_search.text.letters import normalize
 
 ROUNDS = 3
@@ -22,9 +23,6 @@ PRIOR_CHANCES = 50
 """How many chances the starting costs weigh as."""
 FEWEST_PAIRS = 3
 CONTEXT_GAIN = 2.0
-CHEAPEST = 0.3
-DEAREST = 8.5
-"""A rule stays cheaper than a typo, however seldom the pairs show it."""
 MOST_COST_PER_LETTER = 4.0
 """A pair further apart is two different words (wordo, var), and would teach false rules."""
 
@@ -80,7 +78,7 @@ def learn_costs(
             if cost <= MOST_COST_PER_LETTER * min(len(old), len(modern)):
                 used.append(modern)
                 made.update(_merge_typos(edits))
-        costs, support = _estimate(made, _count_chances(used), start, fewest_pairs)
+        costs, support = _estimate(made, _Chances(used), start, fewest_pairs)
     new = [change for change in support if not _is_covered(change, start)]
     proposed = tuple(sorted(new, key=lambda change: (-support[change], change)))
     return Training(costs, support, proposed, len(words), len(used))
@@ -111,25 +109,29 @@ def _are_adjacent(first: Change, second: Change) -> bool:
     )
 
 
-def _count_chances(words: list[str]) -> Counter[tuple[str, str, str]]:
-    """How often each (modern letters, before, after) stands in the words."""
-    chances: Counter[tuple[str, str, str]] = Counter()
-    for word in words:
-        padded = f"{EDGE}{word}{EDGE}"
-        for start in range(1, len(padded)):
-            for end in range(start, min(start + LONGEST_SIDE + 1, len(padded))):
-                letters, before, after = padded[start:end], padded[start - 1], padded[end]
-                chances.update((letters, b, a) for b in (before, "") for a in (after, ""))
-    return chances
+class _Chances:
+    """How often a change could have been made in some words."""
+
+    def __init__(self, words: list[str]) -> None:
+        self._words = len(words)
+        self._gaps = sum(map(len, words)) + len(words)
+        text = "\n".join(f"{EDGE}{word}{EDGE}" for word in words)
+        self._runs: Counter[str] = Counter()
+        for length in range(1, LONGEST_SIDE + 3):
+            self._runs.update([text[at : at + length] for at in range(len(text) - length + 1)])
+
+    def of(self, change: Change) -> int:
+        run = change.before + change.modern + change.after
+        return self._words if run == EDGE else self._runs[run] if run else self._gaps
 
 
 def _estimate(
-    made: Counter[Change], chances: Counter[tuple[str, str, str]], start: Costs, fewest_pairs: int
+    made: Counter[Change], chances: _Chances, start: Costs, fewest_pairs: int
 ) -> tuple[dict[Change, float], dict[Change, int]]:
     def rate(change: Change, count: int) -> float:
         prior_cost = min(start.get(general, TYPO_COST) for general in change.generalizations())
         prior = 1 / (1 + math.exp(prior_cost))
-        seen = chances[change.modern, change.before, change.after]
+        seen = chances.of(change)
         return (count + PRIOR_CHANCES * prior) / (seen + PRIOR_CHANCES)
 
     cases: dict[Change, list[Change]] = {}

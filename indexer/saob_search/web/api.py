@@ -8,9 +8,11 @@ from fastapi import FastAPI, HTTPException, Response
 
 import saob_search
 from saob_search import Expansion, Index, InputError
+from saob_search.errors import TableError
 from saob_search.fulltext.query import parse_query
 from saob_search.indexing.default_index import DEFAULT_PREDICTIONS
-from saob_search.lookup.searcher import DEFAULT_LIMIT, checked_options, checked_word, refusal
+from saob_search.lookup.query import checked_options, checked_word, refusal
+from saob_search.lookup.searcher import DEFAULT_LIMIT
 from saob_search.lookup.wildcards import checked_pattern, has_wildcard
 from saob_search.morphology.tags import describe_tag
 from saob_search.web import answers
@@ -142,6 +144,8 @@ def add_other_routes(app: FastAPI, index: Index, lanes: Lanes) -> None:
         def work() -> Expansion:
             try:
                 return saob_search.expand(headword, parenthesis, predict=predict)
+            except TableError:
+                raise
             except InputError as error:
                 raise HTTPException(400, str(error)) from None
 

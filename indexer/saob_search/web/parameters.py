@@ -6,7 +6,8 @@ from fastapi import Query
 from pydantic import BaseModel, ConfigDict, Field
 
 from saob_search.fulltext.query import MAX_QUERY_LENGTH
-from saob_search.lookup.searcher import DEFAULT_LIMIT, YEARS
+from saob_search.lookup.query import YEARS
+from saob_search.lookup.searcher import DEFAULT_LIMIT
 from saob_search.reading import reader
 from saob_search.text.letters import MAX_WORD_LENGTH
 from saob_search.web import limits

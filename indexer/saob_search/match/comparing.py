@@ -1,0 +1,184 @@
+"""Compare a word with the postings under its stems' keys.
+
+A key has up to a few hundred postings, so they pass three sieves, each finer and slower than the
+last: the plain edit distance of the stems, the endings that the posting allows, and the spelling
+rules.
+"""
+
+import math
+from collections.abc import Mapping, Sequence
+from typing import Literal
+
+from rapidfuzz.distance.Levenshtein import distance as plain_distance
+from rapidfuzz.process import extract
+
+from saob_search.engines.codec import PostingList
+from saob_search.match.effort import EDIT_COST, ENDING_SCALE, TYPO_RESERVE, USE_CREDIT, Effort
+from saob_search.match.options import Options
+from saob_search.match.stemmer import Stem
+from saob_search.model import INFLECTED, Analysis, Capitals, Edit, Origin, Posting
+from saob_search.spelling.distance import Distance
+
+Role = Literal["word", "first part", "last part"]
+# A word with no known class is most often a name, which takes a noun's endings.
+_NOUN = ("noun",)
+_NO_EDITS: tuple[Edit, ...] = ()
+_Near = tuple[float, int, int, int]
+"""An estimated cost, the stem's place in its list, the posting's in its, and the plain edits."""
+
+
+def _may_be(word_class: str, posting: Posting) -> bool:
+    """A lexeme of no known class may be of any, but a name is a noun."""
+    if posting.classes:
+        return word_class in posting.classes
+    return posting.capitals is not Capitals.NAME or word_class in _NOUN
+
+
+class Comparer:
+    def __init__(self, distance: Distance, options: Options, role: Role) -> None:
+        without = options.without
+        self._between = distance.between
+        self._origins = set(Origin)
+        if role != "first part":
+            self._origins.remove(Origin.COMPOUND_STEM)
+        if "generated" in without:
+            self._origins.remove(Origin.GENERATED)
+        if "forms" in without:
+            self._origins -= INFLECTED
+        self._word_class = "" if role == "first part" else options.word_class
+        self._is_part = role != "word"
+        self._predicts = "predicted" not in without
+        self._respells = "spelling" not in without
+        self._allows_typos = "typos" not in without and not self._is_part
+        self._use_credit = 0.0 if "frequency" in without else USE_CREDIT
+
+    def analyses(
+        self,
+        word: str,
+        stems: Sequence[Stem],
+        filed: Mapping[str, PostingList],
+        effort: Effort,
+        known: Sequence[Analysis] = (),
+    ) -> list[Analysis]:
+        """Those that are worth adding to the `known` ones."""
+        found: list[Analysis] = []
+        allowance = effort.allowance + effort.allowance_per_letter * len(word)
+        comparisons, margin = effort.comparisons, effort.margin
+        limit = min(map(self._estimate, known)) + margin if known else math.inf
+        tried = {(one.posting.number, one.modern) for one in known}
+        # What a lexeme spells outright needs no other explanation.
+        spelled = {one.posting.number for one in known if one.is_stored_whole and not one.edits}
+        origins, word_class = self._origins, self._word_class
+        for estimate, stem_place, place, plain_edits in self._near(word, stems, filed, effort):
+            # A stored spelling is always an analysis, however many others there are.
+            is_owed = estimate == -math.inf
+            if estimate > limit or (comparisons <= 0 and not is_owed):
+                break
+            key, stem_text, tail = stems[stem_place]
+            postings = filed[key]
+            posting = postings[place]
+            number, stem, cut, origin = posting[:4]
+            if origin not in origins or number in spelled:
+                continue
+            if word_class and not _may_be(word_class, posting):
+                continue
+            stored = ""
+            if not tail.edits and word.startswith(stem_text):
+                if not plain_edits:
+                    stored = stem + cut
+                elif self._predicts and stem_text + cut in posting.predicted:
+                    stored = stem_text + cut
+            if not (stored or self._respells):
+                continue
+            credit = self._use_credit * postings.uses[place]
+            for ending in tail.endings:
+                cost = ending.cost_after_inflected if origin in INFLECTED else ending.costs.get(cut)
+                if cost is None or (cost > allowance and not is_owed):
+                    continue
+                modern = stem + ending.text
+                prior = ENDING_SCALE * cost - credit
+                if (number, modern) in tried and cost:
+                    continue
+                if prior + EDIT_COST * plain_edits > limit and not is_owed:
+                    continue
+                spelling_cost, edits = 0.0, _NO_EDITS
+                if modern != word:
+                    comparisons -= 1
+                    most = math.inf if stored else min(allowance - cost, limit - prior)
+                    spelling_cost, edits = self._between(modern, word, most)
+                    if spelling_cost > most:
+                        continue
+                    may_slip = (
+                        self._allows_typos and spelling_cost + cost <= allowance - TYPO_RESERVE
+                    )
+                    if not (stored or may_slip) and any(edit.is_typo for edit in edits):
+                        continue
+                elif not cost:
+                    spelled.add(number)
+                tried.add((number, modern))
+                classes = ending.word_classes
+                found.append(
+                    Analysis(
+                        postings.lexeme(number),
+                        posting,
+                        ending.text,
+                        cost,
+                        ending.is_derivation,
+                        bool(classes) and classes.isdisjoint(posting.classes or _NOUN),
+                        edits,
+                        spelling_cost,
+                        stored,
+                    )
+                )
+                if prior + spelling_cost + margin < limit:
+                    limit = prior + spelling_cost + margin
+        return found
+
+    def _estimate(self, analysis: Analysis) -> float:
+        usage = analysis.posting.usage
+        credit = self._use_credit * (usage.lexeme + usage.form) / 2
+        return analysis.spelling_cost + ENDING_SCALE * analysis.ending_cost - credit
+
+    def _near(
+        self, word: str, stems: Sequence[Stem], filed: Mapping[str, PostingList], effort: Effort
+    ) -> list[_Near]:
+        """The postings whose stems are nearest to the word's, the likeliest first."""
+        if not self._respells:
+            return self._stored(stems, filed)
+        near = []
+        most, use_credit = 2 + len(word) // 2, self._use_credit
+        for stem_place, (key, text, tail) in enumerate(stems):
+            postings = filed.get(key)
+            if postings is None or tail.edits > most:
+                continue
+            choices = postings.stems if tail.follows_inflected else postings.uninflected_stems
+            close = choices and extract(
+                text, choices, scorer=plain_distance, score_cutoff=most - tail.edits, limit=None
+            )
+            if not close:
+                continue
+            uses = postings.uses
+            base = ENDING_SCALE * tail.least_cost + EDIT_COST * tail.edits
+            # An ending can be found in nearly any word, so it counts as an edit here.
+            most = min(most, close[0][1] + tail.edits + effort.slack + (text != word))
+            for _, edits, place in close:
+                if edits + tail.edits > most:
+                    break
+                estimate = base + EDIT_COST * edits - use_credit * uses[place]
+                if not edits and text == word and not postings[place].cut:
+                    estimate = -math.inf
+                near.append((estimate, stem_place, place, edits))
+        near.sort()
+        return near
+
+    def _stored(self, stems: Sequence[Stem], filed: Mapping[str, PostingList]) -> list[_Near]:
+        near = []
+        for stem_place, (key, text, tail) in enumerate(stems):
+            if (postings := filed.get(key)) is not None and not tail.edits:
+                places = [place for place, stem in enumerate(postings.stems) if stem == text]
+                places += postings.predicting(text) if self._predicts else ()
+                near += [
+                    (-math.inf, stem_place, place, int(postings.stems[place] != text))
+                    for place in dict.fromkeys(places)
+                ]
+        return near
