@@ -1,0 +1,1 @@
+"""Rebuilds every table of analyzers/fitted/ from the reference data. See docs/fitting.md."""

@@ -1,0 +1,71 @@
+"""Rebuild every table of analyzers/fitted/ from scratch, and print how it does on held-out words.
+
+python -m tools.fit [--shared ../shared] [--output analyzers/fitted] [--misses FILE]
+"""
+
+import argparse
+import os
+import sys
+import tempfile
+from pathlib import Path
+
+from saob_search.language.sheet import FITTED_VARIABLE
+from saob_search.parallel import collect_seldom
+from tools.fit import stages
+from tools.fit.report import misses, report
+from tools.fit.sources import FOLDS, read_sources
+from tools.fit.workshop import Workshop
+
+ROOT = Path(__file__).resolve().parents[2]
+BIBLE = "gold/bible-parallel.tsv.gz"
+LEMMAS = "lexicons/saldo-lemmas.tsv"
+
+
+def _options() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--shared", type=Path, default=ROOT.parent / "shared")
+    parser.add_argument("--labels", type=Path, default=ROOT / "tools" / "labels")
+    parser.add_argument("--dictionary", type=Path, help="to read with, instead of the default")
+    parser.add_argument("--output", type=Path, default=ROOT / "analyzers" / "fitted")
+    parser.add_argument("--misses", type=Path, help="list the held-out misses in this file")
+    parser.add_argument("--seed", type=int, default=0)
+    options = parser.parse_args()
+    needed = [options.shared / name for name in ("texts", "gold/gaw-train.tsv", BIBLE, LEMMAS)]
+    needed += [options.labels / name for name in ("gaw-train.tsv", "texts.tsv")]
+    if lacking := [str(path) for path in needed if not path.exists()]:
+        parser.error(f"the fit needs {', '.join(lacking)}")
+    return options
+
+
+def main() -> None:
+    options = _options()
+    collect_seldom()
+    with tempfile.TemporaryDirectory() as scratch:
+        workshop = Workshop(Path(scratch, "all"), options.dictionary)
+        # This process must not lean on the last fit either.
+        blank = Workshop(Path(scratch, "blank"), None)
+        stages.start_from_scratch(blank)
+        os.environ[FITTED_VARIABLE] = str(blank.folder)
+        blank.copy_tables(workshop.folder)
+
+        print("Reading the texts", file=sys.stderr)
+        sources = read_sources(options.shared, options.labels)
+        readings = stages.read_texts(workshop, sources, options.shared / BIBLE)
+        folds = []
+        for fold in range(FOLDS):
+            print(f"Counting without fold {fold + 1} of {FOLDS}", file=sys.stderr)
+            lemmas = options.shared / LEMMAS
+            folds.append(
+                stages.prepare_fold(workshop, sources, readings, lemmas, fold, options.seed)
+            )
+        print("Fitting the ranker", file=sys.stderr)
+        outcomes, in_small = stages.fit_ranker(workshop, folds)
+        stages.write_counts(workshop, sources, readings, None)
+        workshop.copy_tables(options.output)
+    print(*report(outcomes, in_small, [one for fold in folds for one in fold.examples]), sep="\n")
+    if options.misses:
+        options.misses.write_text("".join(f"{line}\n" for line in misses(outcomes)), "utf-8")
+
+
+if __name__ == "__main__":
+    main()
