@@ -12,6 +12,20 @@ PERIODS = (1500, 1600, 1700, 1800)
 """The first year of each century that has frequencies of its own."""
 
 
+@dataclass(frozen=True, slots=True)
+class Gloss:
+    """What a word means, in a few words."""
+
+    language: str
+    """`sv` or `en`."""
+    text: str
+    source: str
+    """MODEL_WRITTEN, or the name of the dictionary that it is from."""
+
+
+MODEL_WRITTEN = "model-written"
+
+
 class Paradigm(NamedTuple):
     name: str
     is_inferred: bool
@@ -30,6 +44,7 @@ class Lexeme(NamedTuple):
     """Plain names, stated or inferred."""
     url: str
     paradigms: tuple[Paradigm, ...]
+    glosses: tuple[Gloss, ...] = ()
 
     @property
     def shown_class(self) -> str:
@@ -247,3 +262,5 @@ class Hit:
     """The whole dictionary form, also where it is no headword: framskaffa for fram + skaffa."""
     lemma_url: str = ""
     """A search for the lemma on saob.se."""
+    glosses: tuple[Gloss, ...] = ()
+    """The senses of old texts first. A compound with no article has those of its parts."""

@@ -4,6 +4,8 @@ import re
 from dataclasses import dataclass
 from urllib.parse import quote
 
+from saob_search.model import Gloss
+
 HOMOGRAPH_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 SAOB_ID = re.compile(r"[^\W\d_]_\d+-\d+\.\w+")
 
@@ -41,3 +43,4 @@ class Article:
     """A passage is searched as full text and is never a lookup hit."""
     jointed: str = ""
     """A compound's headword with its joints, `RÄGN-DROPPE`, where the source marks them."""
+    glosses: tuple[Gloss, ...] = ()

@@ -12,7 +12,7 @@ from functools import lru_cache
 from typing import Any
 
 from saob_search.dictionary.article import Article
-from saob_search.model import INFLECTED, Capitals, Lexeme, Origin, Paradigm, Posting, Usage
+from saob_search.model import INFLECTED, Capitals, Gloss, Lexeme, Origin, Paradigm, Posting, Usage
 
 TEXT_WORD_MARK = "~"
 """Starts the key of a word that stands in the text of an article or passage."""
@@ -36,16 +36,24 @@ def _paradigms(cell: str) -> tuple[Paradigm, ...]:
     return tuple(Paradigm(name.rstrip("?"), name.endswith("?")) for name in cell.split())
 
 
+def _gloss_cells(gloss: Gloss) -> tuple[str, str, str]:
+    return gloss.language, gloss.text, gloss.source
+
+
 def pack_lexeme(lexeme: Lexeme) -> str:
-    number, headword, id_, word_class, classes, url, paradigms = lexeme
+    number, headword, id_, word_class, classes, url, paradigms, glosses = lexeme
     names = " ".join(name + "?" * is_inferred for name, is_inferred in paradigms)
-    return "\t".join((str(number), headword, id_, word_class, " ".join(classes), url, names))
+    cells = [str(number), headword, id_, word_class, " ".join(classes), url, names]
+    for gloss in glosses:
+        cells.append(_CELL.join(" ".join(cell.split()) for cell in _gloss_cells(gloss)))
+    return "\t".join(cells)
 
 
 def unpack_lexeme(line: str) -> Lexeme:
-    number, headword, id_, word_class, classes, url, paradigms = line.split("\t")
+    number, headword, id_, word_class, classes, url, paradigms, *rest = line.split("\t")
+    glosses = tuple([Gloss(*cell.split(_CELL)) for cell in rest])
     return Lexeme(
-        int(number), headword, id_, word_class, _names(classes), url, _paradigms(paradigms)
+        int(number), headword, id_, word_class, _names(classes), url, _paradigms(paradigms), glosses
     )
 
 
@@ -124,13 +132,14 @@ class PostingList:
 
 def pack_article(article: Article) -> str:
     given = {name: value for name in Article.__slots__ if (value := getattr(article, name))}
-    return json.dumps(given, ensure_ascii=False)
+    return json.dumps(given, ensure_ascii=False, default=_gloss_cells)
 
 
 def article_from(stored: dict[str, Any]) -> Article:
     fields: dict[str, Any] = {
         name: tuple(value) if isinstance(value, list) else value for name, value in stored.items()
     }
+    fields["glosses"] = tuple(Gloss(*cells) for cells in stored.get("glosses", ()))
     return Article(**fields)
 
 

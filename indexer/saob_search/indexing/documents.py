@@ -104,7 +104,9 @@ def _lexeme(
     headword, word_class, url = (
         " ".join(cell.split()) for cell in (article.headword, article.word_class, article.url)
     )
-    return Lexeme(number, headword, article.id, word_class, classes, url, paradigms)
+    return Lexeme(
+        number, headword, article.id, word_class, classes, url, paradigms, article.glosses
+    )
 
 
 def _document(

@@ -345,6 +345,29 @@ _FITTED = {
     ),
 }
 
+_LEXICON = {
+    "period_words.tsv": Schema(
+        {
+            "lemma": lower_case,
+            "word_class": one_of(
+                "noun verb adjective adverb pronoun numeral preposition conjunction interjection "
+                "foreign"
+            ),
+            "inflection": anything,
+            "spellings": optional(each(lower_case)),
+            "forms": optional(each(lower_case)),
+            "swedish": text,
+            "english": text,
+            "topic": one_of(
+                "courts church inventories taxes land money measures kinship trades diseases army "
+                "feasts latin grammar general"
+            ),
+            "found_in": one_of("topic records texts"),
+        },
+        key="lemma word_class inflection",
+    )
+}
+
 SCHEMAS: dict[str, Schema] = (
-    _TEXT | _NOTATION | _SPELLING | _MORPHOLOGY | _PARADIGMS | _RANKING | _FITTED
+    _TEXT | _NOTATION | _SPELLING | _MORPHOLOGY | _PARADIGMS | _LEXICON | _RANKING | _FITTED
 )

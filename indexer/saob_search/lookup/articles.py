@@ -6,7 +6,7 @@ from saob_search.dictionary.article import Article
 from saob_search.errors import InputError, TableError
 from saob_search.lookup.hits import article_url
 from saob_search.lookup.searcher import Searcher
-from saob_search.model import Lexeme
+from saob_search.model import Gloss, Lexeme
 from saob_search.morphology.inflect import Form, inflected_forms
 from saob_search.morphology.paradigms import Choice, word_class_of
 from saob_search.notation.expand import expand
@@ -37,6 +37,7 @@ class IndexedArticle:
     inflected_forms: tuple[str, ...]
     """Those that the source lists."""
     tables: tuple[InflectionTable, ...]
+    glosses: tuple[Gloss, ...] = ()
 
 
 def inflection_table(headword: str, choice: Choice) -> InflectionTable:
@@ -56,6 +57,7 @@ def indexed_article(lexeme: Lexeme, article: Article, predict: int) -> IndexedAr
         () if article.is_passage else _variants(article, predict),
         article.inflected_forms,
         tuple(inflection_table(article.headword, choice) for choice in _choices(lexeme)),
+        article.glosses,
     )
 
 

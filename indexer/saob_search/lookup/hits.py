@@ -5,7 +5,7 @@ from functools import lru_cache
 from urllib.parse import quote
 
 from saob_search.lookup.lemmas import lemma_of, own_lemma
-from saob_search.model import INFLECTED, Analysis, Hit, Lexeme, Match, Origin
+from saob_search.model import INFLECTED, Analysis, Gloss, Hit, Lexeme, Match, Origin
 from saob_search.morphology.inflect import tags_of
 from saob_search.rank.ranker import Ranked
 from saob_search.spelling.naming import name_of
@@ -73,6 +73,16 @@ def _explanation(analysis: Analysis, rules: list[str], ending_is: str = "ending"
     return ", ".join(steps)
 
 
+def _glosses_of_parts(parts: tuple[Analysis, ...]) -> tuple[Gloss, ...]:
+    """In each language, the first gloss of every part that has one, after the part's name."""
+    found: dict[tuple[str, int], Gloss] = {}
+    for place, part in enumerate(parts):
+        for gloss in part.lexeme.glosses:
+            named = Gloss(gloss.language, f"{part.lexeme.headword}: {gloss.text}", gloss.source)
+            found.setdefault((gloss.language, place), named)
+    return tuple(found.values())
+
+
 def _hit(ranked: Ranked, score: float) -> Hit:
     analysis = ranked.analysis
     lexeme, posting, parts = analysis.lexeme, analysis.posting, analysis.parts
@@ -109,6 +119,7 @@ def _hit(ranked: Ranked, score: float) -> Hit:
         int(ranked.confidence * _CONFIDENCE_STEPS) / _CONFIDENCE_STEPS,
         lemma,
         _search_url(lemma),
+        _glosses_of_parts(parts) if parts else lexeme.glosses,
     )
 
 
@@ -133,4 +144,5 @@ def wildcard_hit(lexeme: Lexeme, form: str) -> Hit:
         word_class_inferred=lexeme.shown_class != lexeme.word_class,
         lemma=lemma,
         lemma_url=_search_url(lemma),
+        glosses=lexeme.glosses,
     )

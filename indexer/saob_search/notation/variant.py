@@ -3,8 +3,10 @@
 from dataclasses import dataclass
 from typing import Literal
 
-Kind = Literal["headword", "variant", "generated", "predicted"]
-Algorithm = Literal["printed", "keys", "first_part", "last_part", "combined_parts", "prediction"]
+Kind = Literal["headword", "variant", "generated", "attested", "predicted"]
+Algorithm = Literal[
+    "printed", "keys", "first_part", "last_part", "combined_parts", "attestation", "prediction"
+]
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,6 +27,10 @@ class Variant:
     """Each as `modern→old`."""
     label: str = ""
     """A grammatical label printed with the form, such as `pl. best.`."""
+    counts: tuple[int, ...] = ()
+    """How often the dated texts of the 1500s, 1600s, 1700s and 1800s have this spelling."""
+    is_borrowed: bool = False
+    """The article does not give it; it comes from the matching word of the default dictionary."""
 
 
 @dataclass(frozen=True, slots=True)
