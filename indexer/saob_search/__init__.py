@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from saob_search.lookup.inflection import inflect
     from saob_search.model import Hit
     from saob_search.morphology.segmentation import segment
-    from saob_search.notation.expand import expand
+    from saob_search.notation.attested import expand
     from saob_search.notation.variant import Expansion, Variant
     from saob_search.reading.reader import read
     from saob_search.reading.tokens import Token
@@ -68,7 +68,7 @@ _MODULES = {
     "Variant": "notation.variant",
     "build_index": "indexing.api",
     "evaluate": "evaluation.evaluate",
-    "expand": "notation.expand",
+    "expand": "notation.attested",
     "export": "exporting.api",
     "inflect": "lookup.inflection",
     "read": "reading.reader",

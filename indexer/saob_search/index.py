@@ -142,10 +142,10 @@ class Index:
 
     def articles(self) -> Iterator["IndexedArticle"]:
         """Every article and passage, in the order of the source."""
-        from saob_search.lookup.articles import indexed_article
+        from saob_search.lookup.articles import in_full
 
-        predict = self._engine.manifest().predict
-        return (indexed_article(*stored, predict) for stored in self._engine.articles())
+        manifest = self._engine.manifest()
+        return (in_full(*stored, manifest) for stored in self._engine.articles())
 
     def inflect(self, word: str, *, word_class: str = "") -> list["InflectionTable"]:
         """The tables of the word's articles; for a word in no article, a guess from its shape."""

@@ -62,9 +62,12 @@ class Origin(StrEnum):
     """An inflected form from the source, or from the paradigm where the source lists none."""
     PARADIGM_FORM = "p"
     """One that the paradigm has and the source's own list lacks."""
+    BORROWED_VARIANT = "w"
+    BORROWED_FORM = "b"
+    """These two come from the default dictionary's matching lexeme."""
 
 
-INFLECTED = frozenset({Origin.LISTED_FORM, Origin.PARADIGM_FORM})
+INFLECTED = frozenset({Origin.LISTED_FORM, Origin.PARADIGM_FORM, Origin.BORROWED_FORM})
 
 
 class Casing(StrEnum):
@@ -136,6 +139,8 @@ class Posting(NamedTuple):
     last_year: int | None = None
     predicted: tuple[str, ...] = ()
     """Predicted spellings of the form whose stems have this key too."""
+    attested: tuple[tuple[str, int], ...] = ()
+    """Likewise those that the dated texts have, each with tenths of the logarithm of its count."""
 
     @property
     def form(self) -> str:
@@ -186,6 +191,8 @@ class Analysis(NamedTuple):
     spelling_cost: float
     stored_spelling: str
     """The stored form or prediction that the word has letter for letter, if there is one."""
+    attested_use: int = 0
+    """How common the word's spelling of the stem is in the dated texts, as in Posting."""
     prefix: str = ""
     is_relinked: bool = False
     """The word is this compound headword with another linking letter."""
@@ -212,7 +219,7 @@ class Analysis(NamedTuple):
 
     @property
     def typos(self) -> int:
-        if not self.edits or self.stored_spelling or self.is_relinked:
+        if not self.edits or self.stored_spelling or self.attested_use or self.is_relinked:
             return 0
         return sum([edit.is_typo for edit in self.edits])
 

@@ -1,8 +1,8 @@
 import pytest
+from tools.count_clusters import count_clusters
 
 from benchmarks.segmentation import true_parts
 from saob_search.morphology.phonotactics import can_begin, can_end
-from tools.count_clusters import count_clusters
 
 STEMS = """
 tijdh hafw thordönsz kyrck vth gambl sampt tafl tienst wthj liwff öpn vittn haffu hwss åhr nampn

@@ -34,8 +34,9 @@ class Example(NamedTuple):
     """With none, the right answer is "none of these"."""
     right_use: Use | None
     views: list[View]
-    """In lower case with no year, and then as it is written with the year of its text."""
-    missing: float
+    """In lower case with no year; as it is written, with its text's year; with no attestations."""
+    uninformed: View
+    """With no frequencies either."""
 
 
 def is_right(label: Label, analysis: Analysis) -> bool:
@@ -74,28 +75,46 @@ def _all_rounds(analyser: Analyser, word: str) -> Search[list[tuple[int, Analysi
 def _example(label: Label, found: Sequence[tuple[int, Analysis]], missing: float) -> Example:
     analyses = [analysis for _, analysis in found]
     rights = [is_right(label, analysis) for analysis in analyses]
+    # Of a headword's lexemes, the label's word class tells which is meant.
+    meant = {
+        one.lexeme.headword
+        for one, is_so in zip(analyses, rights, strict=True)
+        if is_so and not one.parts and label.word_class in one.lexeme.classes
+    }
+    rights = [
+        is_so and (label.word_class in one.lexeme.classes or one.lexeme.headword not in meant)
+        for one, is_so in zip(analyses, rights, strict=True)
+    ]
     right = [analysis for analysis, is_so in zip(analyses, rights, strict=True) if is_so]
 
-    def distance(one: Analysis) -> tuple[bool, bool, float]:
+    def distance(one: Analysis) -> tuple[bool, bool, bool, float]:
         cost = sum(part.spelling_cost + 2 * part.ending_cost for part in one.parts or (one,))
-        return bool(one.parts), one.modern != label.modern, cost
+        return (
+            bool(one.parts),
+            label.word_class not in one.lexeme.classes,
+            one.modern != label.modern,
+            cost,
+        )
 
-    def view(casing: Casing, year: int | None) -> View:
+    def view(casing: Casing, setting: Setting) -> View:
         length = len(label.word)
         features = [
-            features_of(one, length, Setting(year)) | casing_features(one, casing)
-            for one in analyses
+            features_of(one, length, setting) | casing_features(one, casing) for one in analyses
         ]
-        return View(features, none_features(length, casing, missing))
+        return View(features, none_features(length, casing, missing, setting.has_frequencies))
 
     return Example(
         label,
         [number for number, _ in found],
-        ["+".join(part.lexeme.id for part in one.parts or (one,)) for one in analyses],
+        ["+".join(part.lexeme.headword for part in one.parts or (one,)) for one in analyses],
         rights,
         use_of(min(right, key=distance)) if right else None,
-        [view(Casing.LOWER, None), view(label.casing, label.year)],
-        missing,
+        [
+            view(Casing.LOWER, Setting()),
+            view(label.casing, Setting(label.year)),
+            view(Casing.LOWER, Setting(has_attestations=False)),
+        ],
+        view(Casing.LOWER, Setting(has_frequencies=False, has_attestations=False)),
     )
 
 

@@ -10,7 +10,6 @@ from saob_search.match.fetching import Search
 from saob_search.match.options import Options
 from saob_search.model import Analysis, Capitals, Casing, Origin
 from saob_search.morphology.inflect import tags_of
-from saob_search.morphology.paradigms import word_class_of
 from saob_search.text.letters import normalize
 from tools.fit.frequencies import Shares, Use, use_of
 from tools.fit.sharing import Guess, class_evidence, in_context, shares
@@ -21,8 +20,6 @@ MOST_DOUBT = 9.0
 UNLISTED_FORM_DOUBT = 1.0
 # The costs are odds among respelled words, and most words are not respelled.
 RESPELLING_DOUBT = 1.5
-STRAY_LEMMA_DOUBT = 4.0
-SHORTEST_STRAY_LEMMA = 6
 LEAST_SHARE = 0.002
 _OPTIONS = Options(without=frozenset({"typos", "derivations", "frequency"}))
 
@@ -38,26 +35,13 @@ def _guesses_of(analysis: Analysis) -> Iterator[Guess]:
     headword = normalize(analysis.lexeme.headword)
     # One tag for each paradigm, or the rare imperative would look as common as the infinitive.
     cells = {
-        (word_class_of(name), tag)
+        tag
         for name, _ in analysis.lexeme.paradigms
         for tag in tags_of(headword, name, analysis.modern)[:1]
     }
     untagged = "base" if use.form == headword else "listed" if use.form else "ending"
-    for cell in sorted(cells) or [("", untagged)]:
-        yield Guess(use.lemma, use.form, analysis.modern, *cell, doubt, posting.capitals)
-
-
-def _doubting_stray_lemmas(guesses: list[Guess]) -> list[Guess]:
-    """simplemma lists some inflected nouns as lemmas of their own: klockan, penningar."""
-    nouns = {g.modern for g in guesses if g.word_class == "noun" and g.modern != g.headword}
-    return [
-        guess._replace(doubt=guess.doubt + STRAY_LEMMA_DOUBT)
-        if guess.cell == "base"
-        and guess.modern in nouns
-        and len(guess.modern) >= SHORTEST_STRAY_LEMMA
-        else guess
-        for guess in guesses
-    ]
+    for cell in sorted(cells) or [untagged]:
+        yield Guess(use.lemma, use.form, use.modern, use.word_class, cell, doubt, posting.capitals)
 
 
 def _read(searcher: Searcher, words: list[str]) -> list[list[Guess]]:
@@ -65,7 +49,7 @@ def _read(searcher: Searcher, words: list[str]) -> list[list[Guess]]:
         matcher = analyser.matcher
         found = yield from matcher.by_own_keys(analyser.store, word, matcher.stems(word))
         near = (one for one in found if one.spelling_cost + one.ending_cost <= MOST_DOUBT)
-        return _doubting_stray_lemmas([guess for one in near for guess in _guesses_of(one)])
+        return [guess for one in near for guess in _guesses_of(one)]
 
     return searcher.run(words, search, _OPTIONS)
 

@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from saob_search.indexing.usage import table_lemma
@@ -31,6 +31,7 @@ class Use(NamedTuple):
     """Empty when the word adds an ending to the dictionary's form, other than a genitive."""
     modern: str
     word_class: str = ""
+    """Empty where the dictionary states none."""
     first_parts: tuple[str, ...] = ()
     is_derived: bool = False
 
@@ -49,7 +50,9 @@ def use_of(analysis: Analysis) -> Use:
         _lemma(analysis),
         posting.form if is_own_form else "",
         analysis.prefix + "".join(part.modern for part in firsts) + analysis.modern,
-        "",
+        min(analysis.lexeme.classes)
+        if analysis.lexeme.word_class and analysis.lexeme.classes
+        else "",
         tuple(map(_lemma, firsts)),
         bool(analysis.prefix) or analysis.is_derivation,
     )
@@ -74,14 +77,6 @@ class Tally:
                 use = use._replace(modern="")
                 self.counts[use][period] += count * weight * share
                 self.raw[use] += count * share
-
-    def class_shares(self) -> dict[tuple[str, str], Counter[str]]:
-        """For each lemma and form, how its uses of a known word class are divided."""
-        found: defaultdict[tuple[str, str], Counter[str]] = defaultdict(Counter)
-        for use, count in self.raw.items():
-            if use.word_class:
-                found[use.lemma, use.form][use.word_class] += count
-        return dict(found)
 
 
 def part_counts(
@@ -117,23 +112,9 @@ def part_counts(
     return firsts, lasts
 
 
-def _by_class(
-    tally: Tally, fallback: Mapping[tuple[str, str], Counter[str]]
-) -> Iterable[tuple[Use, str, float]]:
-    """Each use with a word class and its share. A use with none is divided as the others are."""
-    known = tally.class_shares()
-    for use in tally.raw:
-        if use.word_class:
-            yield use, use.word_class, 1.0
-            continue
-        classes = known.get(use[:2]) or fallback.get(use[:2]) or Counter({"": 1})
-        yield from ((use, name, count / classes.total()) for name, count in classes.items())
-
-
 def frequency_table(
     tally: Tally,
     classes: Mapping[str, frozenset[str]],
-    class_shares: Mapping[tuple[str, str], Counter[str]],
 ) -> str:
     """`classes` has those of each headword in lower case."""
     raw: defaultdict[tuple[str, ...], float] = defaultdict(float)
@@ -141,13 +122,13 @@ def frequency_table(
     forms: defaultdict[tuple[str, str], defaultdict[str, float]]
     forms = defaultdict(lambda: defaultdict(float))
     totals: defaultdict[str, float] = defaultdict(float)
-    for use, word_class, share in _by_class(tally, class_shares):
-        lexeme, count = (use.lemma, word_class), share * tally.raw[use]
+    for use, count in tally.raw.items():
+        lexeme = (use.lemma, use.word_class)
         totals[use.lemma] += count
         raw[lexeme] += count
         raw[*lexeme, use.form] += count
         for period, (own, size) in enumerate(zip(tally.counts[use], tally.sizes, strict=True)):
-            rate = PER_WORDS * share * own / (size or 1)
+            rate = PER_WORDS * own / (size or 1)
             rates[lexeme][period] += rate
             forms[lexeme][use.form] += rate / len(PERIODS)
 

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from saob_search.lookup.analyser import Analyser
+from saob_search.lookup.lemmas import lemma_of
 from saob_search.lookup.searcher import Searcher
 from saob_search.match.options import Options
 from saob_search.model import Casing
@@ -32,9 +33,11 @@ def outcomes_of(searcher: Searcher, labels: list[Label]) -> list[Outcome]:
     for label in labels:
         ranked = found[label.word]
         rights = (at for at, one in enumerate(ranked, 1) if is_right(label, one.analysis))
-        first = ranked[0].analysis if ranked else None
-        shown = "+".join(part.lexeme.headword for part in first.parts or (first,)) if first else ""
-        confidence = ranked[0].confidence if ranked else None
+        lemmas = [lemma_of(one.analysis) for one in ranked]
+        shown = lemmas[0] if ranked else ""
+        # The lexemes of one headword count together.
+        alike = [one.confidence for one, own in zip(ranked, lemmas, strict=True) if own == shown]
+        confidence = sum(alike) if ranked else None
         outcomes.append(Outcome(label, next(rights, None), confidence, shown))
     return outcomes
 

@@ -16,15 +16,6 @@ from tools.fit.workshop import Workshop
 
 RANKER_WEIGHT = 1.0
 """The ranker's reading of a word counts as this many labelled uses of it."""
-_CLASSES = {
-    "adj": "adjective",
-    "adv": "adverb",
-    "pron": "pronoun",
-    "prep": "preposition",
-    "conj": "conjunction",
-    "num": "numeral",
-    "interj": "interjection",
-}
 _OPTIONS = Options(without=frozenset({"typos", "precedence"}))
 
 
@@ -70,13 +61,6 @@ def as_in_bible(
     return found
 
 
-def labelled_use(example: Example) -> Use | None:
-    """The likeliest of the right analyses, with the label's word class."""
-    word_class = example.label.word_class
-    right = example.right_use
-    return right and right._replace(word_class=_CLASSES.get(word_class, word_class))
-
-
 def corrected(
     reading: Mapping[Written, Shares], examples: Iterable[Example]
 ) -> dict[Written, Shares]:
@@ -85,7 +69,7 @@ def corrected(
     for example in examples:
         # A name says nothing of the same letters in lower case.
         if example.label.word_class != "name":
-            labelled[example.label.word][labelled_use(example)] += example.label.tokens
+            labelled[example.label.word][example.right_use] += example.label.tokens
     found = dict(reading)
     for (word, casing), shares in reading.items():
         if uses := labelled.get(word):

@@ -34,29 +34,33 @@ class Guess(NamedTuple):
     doubt: float
     capitals: Capitals
 
+    @property
+    def lexeme(self) -> tuple[str, str]:
+        return self.headword, self.word_class
+
 
 def shares(words: list[tuple[float, list[Guess]]]) -> list[list[float]]:
     """For each (count, guesses), the probability of each guess."""
     found = [_normalized([math.exp(-guess.doubt) for guess in guesses]) for _, guesses in words]
     for _ in range(ROUNDS):
-        by_headword: defaultdict[str, float] = defaultdict(float)
-        by_form: defaultdict[tuple[str, str], float] = defaultdict(float)
+        by_lexeme: defaultdict[tuple[str, str], float] = defaultdict(float)
+        by_form: defaultdict[tuple[tuple[str, str], str], float] = defaultdict(float)
         by_cell: defaultdict[str, float] = defaultdict(float)
         by_class: defaultdict[str, float] = defaultdict(float)
         for (count, guesses), own in zip(words, found, strict=True):
             for guess, share in zip(guesses, own, strict=True):
                 # Roots, or a few very common words would speak for their whole class.
                 weight = math.sqrt(count) * share
-                by_headword[guess.headword] += weight
+                by_lexeme[guess.lexeme] += weight
                 by_cell[guess.cell] += weight
                 by_class[guess.word_class] += weight
                 if guess.modern != guess.headword:
-                    by_form[guess.headword, guess.modern] += weight
+                    by_form[guess.lexeme, guess.modern] += weight
         # An inflected form is no evidence for itself, or a rare word could live on one form alone.
         found = [
             _normalized(
                 [
-                    (UNSEEN + by_headword[g.headword] - by_form.get((g.headword, g.modern), 0))
+                    (UNSEEN + by_lexeme[g.lexeme] - by_form.get((g.lexeme, g.modern), 0))
                     * (UNTAGGED.get(g.cell) or (by_cell[g.cell] + 1) / (by_class[g.word_class] + 1))
                     * math.exp(-g.doubt)
                     for g in guesses

@@ -24,6 +24,15 @@ _PAGES_PER_LIST = 11
 """A word weighs its chance of being met in a few pages, an eleventh of the records."""
 _BOOK_WORD_WEIGHT = 0.25
 """About that of the records' mean word."""
+_CLASSES = {
+    "adj": "adjective",
+    "adv": "adverb",
+    "pron": "pronoun",
+    "prep": "preposition",
+    "conj": "conjunction",
+    "num": "numeral",
+    "interj": "interjection",
+}
 
 Written = tuple[str, Casing]
 """A word in normal form, and the letter case that it had."""
@@ -84,7 +93,8 @@ def _rows(path: Path) -> list[dict[str, str]]:
 
 def _answer(row: dict[str, str]) -> tuple[str, frozenset[str], tuple[str, ...]]:
     headwords = frozenset(filter(None, normalize(row["headwords"]).split("|")))
-    return row["class"], headwords, tuple(filter(None, normalize(row["parts"]).split("+")))
+    parts = tuple(filter(None, normalize(row["parts"]).split("+")))
+    return _CLASSES.get(row["class"], row["class"]), headwords, parts
 
 
 def _pairs(path: Path) -> Iterator[Pair]:

@@ -12,16 +12,16 @@ from saob_search.language.rules import IDENTITY
 from saob_search.rank.weights import Calibration, stated_weights
 from saob_search.spelling.costs import COLUMNS as COST_COLUMNS
 from saob_search.text.letters import normalize
-from tools.fit import frequencies, logit
+from tools.fit import attested, frequencies, logit
 from tools.fit.bible import bible_pairs
 from tools.fit.calibration import UNCALIBRATED, calibrate, score
 from tools.fit.clusters import clusters_table
-from tools.fit.examples import Example, examples_of
+from tools.fit.examples import Example, View, examples_of
 from tools.fit.first_reading import first_reading
 from tools.fit.frequencies import Shares, Tally, frequency_table
 from tools.fit.rebalancing import rebalanced
 from tools.fit.report import Outcome, outcomes_of
-from tools.fit.second_reading import as_in_bible, corrected, labelled_use, second_reading
+from tools.fit.second_reading import as_in_bible, corrected, second_reading
 from tools.fit.sources import FOLDS, RECORDS, Label, Sources, Text, Written, period_of
 from tools.fit.spelling import Pairs, costs_table, rule_weights_table
 from tools.fit.workshop import Workshop, as_table
@@ -32,14 +32,12 @@ CLEAR_SHARE = 0.9
 SHORTEST_PAIR = 5
 SMALL_DICTIONARY_SHARES = (0.2, 0.05, 0.6)
 """Of the other dictionary's lemmas, one for each fold."""
-_COVERAGE_FEATURES = "none: dictionary lacks words"
 
 
 class Readings(NamedTuple):
     """What is known of the texts' words before any fold is held out."""
 
     shares: dict[Written, Shares]
-    class_shares: dict[tuple[str, str], Counter[str]]
     classes: dict[str, frozenset[str]]
     bible: Pairs
     examples: list[Example]
@@ -60,6 +58,7 @@ def start_from_scratch(workshop: Workshop) -> None:
     workshop.write("costs.tsv", as_table("", (*COST_COLUMNS, "pairs", "source"), ()))
     workshop.write("rule_weights.tsv", as_table("", (*IDENTITY, "stated", "counted"), ()))
     workshop.write("frequencies.tsv", as_table("", frequencies.COLUMNS, ()))
+    workshop.write("attested.tsv", as_table("", attested.COLUMNS, ()))
     write_model(workshop, {}, UNCALIBRATED)
 
 
@@ -111,14 +110,14 @@ def read_texts(workshop: Workshop, sources: Sources, bible: Path) -> Readings:
     first = first_reading(workshop, texts, sorted(words), moderns)
     by_period = _by_period(texts)
     tally = _tally(texts, rebalanced({one: first.get(one[0], []) for one in written}, by_period))
-    workshop.write("frequencies.tsv", frequency_table(tally, classes, {}))
+    workshop.write("frequencies.tsv", frequency_table(tally, classes))
     workshop.build_index()
     examples = workshop.map(examples_of, _in_order(sources.labels))
     weights = logit.fit(logit.choices_of(examples), stated_weights())
     write_model(workshop, weights, calibrate([score(one, weights) for one in examples]))
     shares = rebalanced(as_in_bible(second_reading(workshop, written), moderns), by_period)
-    slim = [example._replace(views=[]) for example in examples]
-    return Readings(shares, tally.class_shares(), classes, list(verses), slim)
+    slim = [example._replace(views=[], uninformed=View([], {})) for example in examples]
+    return Readings(shares, classes, list(verses), slim)
 
 
 def _clear_pairs(texts: Iterable[Text], shares: Mapping[Written, Shares]) -> Pairs:
@@ -142,13 +141,14 @@ def write_counts(
     clear = _clear_pairs(texts, shares)
     workshop.write("costs.tsv", costs_table(known, readings.bible + clear))
     workshop.write("rule_weights.tsv", rule_weights_table(known + clear))
+    workshop.write("attested.tsv", attested.attested_table(texts, shares))
     tally = _tally(texts, shares)
     for example in examples:
-        label, use = example.label, labelled_use(example)
+        label, use = example.label, example.right_use
         if label.source == RECORDS:
             own = [(use, 1.0)] if use else []
             tally.add(period_of(label.year), label.tokens, own, RECORD_WEIGHT)
-    table = frequency_table(tally, readings.classes, readings.class_shares)
+    table = frequency_table(tally, readings.classes)
     workshop.write("frequencies.tsv", table)
 
 
@@ -178,14 +178,14 @@ def prepare_fold(
     return Fold(own, small, own.map(examples_of, labels), small.map(examples_of, labels))
 
 
-def _weights(folds: Iterable[Fold]) -> dict[str, float]:
-    """Small dictionaries only teach how much likelier "none of these" is in them."""
-    folds = list(folds)
-    examples = (one for fold in folds for one in fold.examples)
+def _weights(folds: list[Fold]) -> dict[str, float]:
+    """What an index lacks, be it words or frequencies, only shifts the odds of "none of these"."""
+    examples = [one for fold in folds for one in fold.examples]
     weights = logit.fit(logit.choices_of(examples), stated_weights())
     choices = logit.choices_of(one for fold in folds for one in fold.small_examples)
-    names = {name for choice in choices for name in choice.alternatives[0]}
-    return logit.fit(choices, weights, {n for n in names if n.startswith(_COVERAGE_FEATURES)})
+    choices += logit.choices_of(one._replace(views=[one.uninformed]) for one in examples)
+    lacks = {name for choice in choices for name in choice.alternatives[0]} - weights.keys()
+    return logit.fit(choices, weights, lacks)
 
 
 def fit_ranker(workshop: Workshop, folds: list[Fold]) -> tuple[list[Outcome], list[Outcome]]:

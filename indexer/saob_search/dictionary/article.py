@@ -44,3 +44,8 @@ class Article:
     jointed: str = ""
     """A compound's headword with its joints, `RÄGN-DROPPE`, where the source marks them."""
     glosses: tuple[Gloss, ...] = ()
+
+    @property
+    def is_default(self) -> bool:
+        """Whether it is the default dictionary's. Every other article comes from some file."""
+        return not self.file

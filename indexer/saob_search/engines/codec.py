@@ -70,12 +70,18 @@ def _unpacked_usage(cell: str) -> Usage:
     return Usage(lexeme, form, first_part, last_part, tuple(periods))
 
 
+def _unpacked_attested(cell: str) -> tuple[tuple[str, int], ...]:
+    pairs = (pair.split("=") for pair in cell[1:].split("|"))
+    return tuple([(spelling, int(use)) for spelling, use in pairs])
+
+
 def pack_posting(posting: Posting) -> str:
-    number, stem, cut, origin, capitals, classes, usage, first, last, predicted = posting
+    number, stem, cut, origin, capitals, classes, usage, first, last, predicted, attested = posting
     marks = _MARKS[_INFLECTED if origin in INFLECTED else _UNINFLECTED]
     cells = (
         *(str(number), cut, origin, capitals, " ".join(classes), _packed_usage(usage)),
         *(str(first or ""), str(last or ""), "|".join(predicted)),
+        "".join([f"|{spelling}={use}" for spelling, use in attested]) if attested else "",
     )
     return f"{marks[(usage.lexeme + usage.form) // 2]}\t{stem}\t{_CELL.join(cells)}"
 
@@ -109,7 +115,7 @@ class PostingList:
         posting = self._decoded.get(place)
         if posting is None:
             cells = self._rests[place].split(_CELL)
-            number, cut, origin, capitals, classes, usage, first, last, predicted = cells
+            number, cut, origin, capitals, classes, usage, first, last, predicted, attested = cells
             posting = self._decoded[place] = Posting(
                 int(number),
                 self.stems[place],
@@ -121,8 +127,14 @@ class PostingList:
                 int(first) if first else None,
                 int(last) if last else None,
                 tuple(predicted.split("|")) if predicted else (),
+                _unpacked_attested(attested) if attested else (),
             )
         return posting
+
+    def attesting(self, spelling: str) -> list[int]:
+        """The places of the postings that have this attested spelling."""
+        wanted = f"|{spelling}="
+        return [place for place, rest in enumerate(self._rests) if wanted in rest]
 
     def predicting(self, stem: str) -> list[int]:
         """The places of the postings that may have a predicted spelling with this stem."""

@@ -12,6 +12,7 @@ from typing import Any
 from saob_search.engines.opening import open_engine
 from saob_search.errors import EngineError
 from saob_search.index import Index
+from saob_search.indexing.forms import forms_of
 from saob_search.lookup.articles import indexed_article
 from saob_search.lookup.searcher import BATCH
 from saob_search.progress import Warn
@@ -31,7 +32,11 @@ def read_lexicon(index: Index) -> Lexicon:
         for entry, article in engine.articles():
             if article.is_passage:
                 continue
-            variants = indexed_article(entry, article, 0).variants if article.forms else ()
+            variants = (
+                indexed_article(entry, article, 0, forms_of(article, False)).variants
+                if article.forms
+                else ()
+            )
             printed = (variant.form for variant in variants if variant.kind == "variant")
             forms = map(normalize, (*printed, *article.spellings, *article.inflected_forms))
             headword = normalize(article.headword)

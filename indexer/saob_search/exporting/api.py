@@ -14,10 +14,11 @@ from saob_search.engines.opening import Target, open_engine
 from saob_search.engines.records import Manifest
 from saob_search.errors import InputError
 from saob_search.exporting import rules, sheets
-from saob_search.exporting.claims import Claim, Claims, headword_term, is_one_token
+from saob_search.exporting.claims import GUESSED_KINDS, Claim, Claims, headword_term, is_one_token
 from saob_search.exporting.folder import staged
 from saob_search.exporting.settings import index_settings
 from saob_search.indexing.default_index import chosen_target, default_engine
+from saob_search.indexing.forms import forms_of
 from saob_search.lookup.articles import indexed_article
 from saob_search.lookup.searcher import Searcher
 from saob_search.model import Lexeme
@@ -149,7 +150,8 @@ def _write(
 def _digest(stored: list[tuple[Lexeme, Article]], names: list[str], manifest: Manifest) -> _Digest:
     # What `Index.articles` does, moved into the workers because it is half the work.
     predict = manifest.predict if VARIANTS in names else 0
-    articles = [indexed_article(*one, predict) for one in stored]
+    forms = [forms_of(article, manifest.borrows) for _, article in stored]
+    articles = [indexed_article(*one, predict, own) for one, own in zip(stored, forms, strict=True)]
     digest = _Digest({}, {}, Counter(articles=len(articles)))
     for name in _SHEET_ROWS.keys() & names:
         rows = [row for article in articles for row in _SHEET_ROWS[name](article)]
@@ -159,11 +161,15 @@ def _digest(stored: list[tuple[Lexeme, Article]], names: list[str], manifest: Ma
         key = spelling_key(manifest.key_table)
         in_full = manifest.counts["articles"] <= _MOST_ARTICLES_IN_FULL
         claims: list[Claim] = []
-        for article in articles:
+        for article, own in zip(articles, forms, strict=True):
             term = headword_term(article.headword)
-            stated = (variant.form for variant in article.variants if variant.kind != "predicted")
+            stated = (
+                variant.form for variant in article.variants if variant.kind not in GUESSED_KINDS
+            )
             digest.counts["left_out"] += sum(not (term and is_one_token(form)) for form in stated)
             if term:
-                claims += Claims(article, term, in_full=in_full).all(key, manifest.predict)
+                claims += Claims(article, own.knowledge, term, in_full=in_full).all(
+                    key, manifest.predict
+                )
         digest.claims.update(rules.packed_by_letter(claims))
     return digest

@@ -4,13 +4,14 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from saob_search.indexing.usage import frequencies_of
+from saob_search.indexing.knowledge import Knowledge
 from saob_search.lookup.articles import IndexedArticle
-from saob_search.model import Capitals
 from saob_search.notation.predict import predicted_forms
 from saob_search.spelling.key import SpellingKey
 from saob_search.text.letters import MAX_WORD_LENGTH, normalize
 
+GUESSED_KINDS = ("predicted", "attested")
+"""Variants that the dictionary does not state."""
 # These choose which words are worth a rule. A use is in tenths of a logarithm, as in Usage.
 _COMMON_USE = 30
 _USE_FOR_OLD_FORMS = 48
@@ -55,22 +56,21 @@ class Claim(NamedTuple):
 class Claims:
     """Of one article. `term` is its `headword_term`; `in_full` treats a rare word as common."""
 
-    def __init__(self, article: IndexedArticle, term: str, *, in_full: bool) -> None:
+    def __init__(
+        self, article: IndexedArticle, knowledge: Knowledge, term: str, *, in_full: bool
+    ) -> None:
         self._term = term
-        stated = [variant.form for variant in article.variants if variant.kind != "predicted"]
+        stated = [variant.form for variant in article.variants if variant.kind not in GUESSED_KINDS]
         self._stated = {term, *stated}
         self._known = self._stated | set(map(normalize, article.inflected_forms))
-        self._inferred: set[str] = set()
+        self._inferred = set(article.borrowed_forms)
         self._old: set[str] = set()
         for table in article.tables:
             modern = self._inferred if table.inferred else self._known
             for form in table.forms:
                 (modern if form.period == "modern" else self._old).add(form.form)
-        capitals = Capitals.NAME if article.headword.istitle() else Capitals.NOTHING
-        spellings = [normalize(article.headword), *stated]
-        frequencies = frequencies_of(spellings, capitals, ())
-        if not frequencies.lemma:
-            frequencies = frequencies_of(spellings, Capitals.NOTHING, ())
+        frequencies = knowledge.frequencies
+        self._attested = {one.spelling for one in knowledge.attestations}
         self._use = frequencies.usage.lexeme
         # The table counts a genitive with its base form.
         self._form_uses = {
@@ -98,6 +98,7 @@ class Claims:
             listed.update(self._predicted(predict) if predict else ())
             if self._in_full or self._use >= _USE_FOR_OLD_FORMS:
                 listed |= self._old
+        listed = listed | self._attested
         words = list(filter(is_one_token, forms | listed))
         for word, folded in zip(words, key.of_all(words), strict=True):
             flags = (word in forms, word in self._known, word in listed, is_common)

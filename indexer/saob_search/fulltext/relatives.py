@@ -8,7 +8,7 @@ from collections.abc import Hashable, Sequence
 from functools import partial
 from typing import NamedTuple
 
-from saob_search.indexing.documents import forms_of
+from saob_search.indexing.forms import forms_of
 from saob_search.lookup.analyser import Analyser
 from saob_search.lookup.searcher import Searcher
 from saob_search.match.fetching import Search
@@ -17,7 +17,6 @@ from saob_search.model import Lexeme
 from saob_search.morphology.endings import cut_stems, word_endings
 from saob_search.rank.ranker import Ranked
 from saob_search.spelling.key import SpellingKey, likely_neighbours, spelling_key
-from saob_search.text.letters import normalize
 
 QUERY_MARGIN = 1.0
 TEXT_MARGIN = 1.5
@@ -92,9 +91,9 @@ def relatives(word: str, own: Searcher, lexicon: Searcher) -> tuple[str, ...]:
     for searcher, lexemes in ((lexicon, identity.lexemes), (own, articles)):
         for lexeme in lexemes:
             if stored := searcher.engine.article(lexeme.id):
-                spellings, inflected = forms_of(stored[1])
-                bases |= {normalize(stored[1].headword), *spellings}
-                forms |= set(inflected)
+                its = forms_of(stored[1], searcher.engine.manifest().borrows)
+                bases |= set(its.spellings)
+                forms |= set(its.synonyms)
 
     key = spelling_key(own.engine.manifest().key_table)
     candidates = sorted(own.engine.text_words(_keys(key, bases, forms)))

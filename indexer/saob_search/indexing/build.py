@@ -76,13 +76,15 @@ def build(
     def documents(source: Source) -> Iterator[Document]:
         met: set[str] = set()
         chunks = batches(enumerate(_identified(source.articles, report)), _CHUNK)
-        work = partial(make_documents, predict=predict, is_default=source.names == [DEFAULT_SOURCE])
-        for batch in ordered_map(work, chunks, usable_cores(), done_here=_CHUNKS_WITHOUT_WORKERS):
-            for warning in batch.warnings:
+        work = partial(make_documents, predict=predict)
+        for made, tally in ordered_map(
+            work, chunks, usable_cores(), done_here=_CHUNKS_WITHOUT_WORKERS
+        ):
+            for warning in tally.warnings:
                 report(warning)
-            counts.update(batch.counts)
-            lemmas.update(batch.lemmas)
-            for document in batch.documents:
+            counts.update(tally.counts)
+            lemmas.update(tally.lemmas)
+            for document in made:
                 yield _with_text_words(document, met)
             progress(counts["articles"] + counts["passages"], source.total)
         if not counts["articles"] + counts["passages"]:

@@ -8,7 +8,7 @@ from saob_search.model import Capitals, Casing
 from saob_search.morphology.class_labels import word_classes
 
 
-def capitals_of(articles: Sequence[Article], *, may_be_print: bool = True) -> list[Capitals]:
+def capitals_of(articles: Sequence[Article]) -> list[Capitals]:
     """Capitals are print where most of the articles from the same file have the same."""
     casings = [Casing.of(article.headword) for article in articles]
     in_file = Counter(article.file for article in articles)
@@ -17,7 +17,7 @@ def capitals_of(articles: Sequence[Article], *, may_be_print: bool = True) -> li
     def meaning(article: Article, casing: Casing) -> Capitals:
         if casing is Casing.LOWER:
             return Capitals.NOTHING
-        if may_be_print and 2 * alike[article.file, casing] > in_file[article.file]:
+        if not article.is_default and 2 * alike[article.file, casing] > in_file[article.file]:
             return Capitals.NOTHING
         if casing is Casing.UPPER:
             return Capitals.ABBREVIATION

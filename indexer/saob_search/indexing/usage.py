@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Collection, Iterable
+from collections.abc import Collection
 from functools import cache
 from typing import NamedTuple
 
@@ -25,7 +25,7 @@ class Frequencies(NamedTuple):
         return self.usage._replace(form=use) if use else self.usage
 
 
-_UNKNOWN = Frequencies("", Usage(), {})
+UNKNOWN = Frequencies("", Usage(), {})
 
 
 def tenths(count: float) -> int:
@@ -65,21 +65,14 @@ def table_lemma(spelling: str, capitals: Capitals) -> str:
     return spelling.upper() if capitals is Capitals.ABBREVIATION else spelling
 
 
-def frequencies_of(
-    spellings: Iterable[str], capitals: Capitals, stated_classes: Collection[str]
-) -> Frequencies:
-    """By the first spelling that the table knows: RÄGN is as common as its variant regn.
+def classes_counted(lemma: str) -> set[str]:
+    """Each word class of a lemma has its own counts. An unknown class is empty."""
+    return {row["word_class"] for row in _rows().get(lemma, ())}
 
-    A name or an abbreviation has its own count, and so has each word class of a lemma.
-    """
-    table = _rows()
-    if capitals:
-        spellings = (table_lemma(spelling, capitals) for spelling in spellings)
-    lemma = next((spelling for spelling in spellings if spelling in table), None)
-    if lemma is None:
-        return _UNKNOWN
-    every = table[lemma]
-    rows = [row for row in every if row["word_class"] in stated_classes] or every
+
+def frequencies_of(lemma: str, classes: Collection[str]) -> Frequencies:
+    every = _rows().get(lemma, [])
+    rows = [row for row in every if row["word_class"] in classes]
     forms: Counter[str] = Counter()
     for row in rows:
         for counted in row["forms"].split():

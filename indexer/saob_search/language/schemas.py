@@ -339,6 +339,18 @@ _FITTED = {
         key="lemma word_class",
         may_be_empty=True,
     ),
+    "attested.tsv": Schema(
+        {
+            "lemma": text,
+            "word_class": optional(letters),
+            "form": anything,
+            "spelling": letters,
+            **dict.fromkeys(("1500s", "1600s", "1700s", "1800s"), _COUNT),
+            **dict.fromkeys(("first_year", "last_year"), whole(1100, 2100)),
+        },
+        key="lemma word_class form spelling",
+        may_be_empty=True,
+    ),
     "ranking_weights.tsv": Schema(_WEIGHTS, key="feature", may_be_empty=True),
     "calibration.tsv": Schema(
         {"name": one_of(_CALIBRATION), "value": number()}, key="name", needs=("name", _CALIBRATION)

@@ -3,12 +3,15 @@
 from dataclasses import dataclass
 
 from saob_search.dictionary.article import Article
+from saob_search.engines.records import Manifest
 from saob_search.errors import InputError, TableError
+from saob_search.indexing.forms import Forms, forms_of
 from saob_search.lookup.hits import article_url
 from saob_search.lookup.searcher import Searcher
-from saob_search.model import Gloss, Lexeme
+from saob_search.model import Gloss, Lexeme, Origin
 from saob_search.morphology.inflect import Form, inflected_forms
 from saob_search.morphology.paradigms import Choice, word_class_of
+from saob_search.notation.attested import with_attested
 from saob_search.notation.expand import expand
 from saob_search.notation.variant import Variant
 from saob_search.text.letters import normalize
@@ -38,6 +41,8 @@ class IndexedArticle:
     """Those that the source lists."""
     tables: tuple[InflectionTable, ...]
     glosses: tuple[Gloss, ...] = ()
+    borrowed_forms: tuple[str, ...] = ()
+    """Inflected forms that only the matching word of the default dictionary gives it."""
 
 
 def inflection_table(headword: str, choice: Choice) -> InflectionTable:
@@ -45,7 +50,14 @@ def inflection_table(headword: str, choice: Choice) -> InflectionTable:
     return InflectionTable(headword, choice.word_class, choice.paradigm, choice.inferred, forms)
 
 
-def indexed_article(lexeme: Lexeme, article: Article, predict: int) -> IndexedArticle:
+def indexed_article(
+    lexeme: Lexeme, article: Article, predict: int, forms: Forms | None
+) -> IndexedArticle:
+    variants: tuple[Variant, ...] = ()
+    borrowed: tuple[str, ...] = ()
+    if forms:
+        variants = _with_knowledge(_variants(article, predict), forms, not article.is_default)
+        borrowed = tuple(f for f, origin in forms.origins.items() if origin is Origin.BORROWED_FORM)
     return IndexedArticle(
         article.id,
         article.headword,
@@ -54,20 +66,38 @@ def indexed_article(lexeme: Lexeme, article: Article, predict: int) -> IndexedAr
         article.forms,
         article.text,
         article.is_passage,
-        () if article.is_passage else _variants(article, predict),
+        variants,
         article.inflected_forms,
         tuple(inflection_table(article.headword, choice) for choice in _choices(lexeme)),
         article.glosses,
+        borrowed,
     )
+
+
+def in_full(lexeme: Lexeme, article: Article, manifest: Manifest) -> IndexedArticle:
+    forms = None if article.is_passage else forms_of(article, manifest.borrows)
+    return indexed_article(lexeme, article, manifest.predict, forms)
 
 
 def article_by_id(searcher: Searcher, article_id: str) -> IndexedArticle | None:
     stored = searcher.steadily(lambda: searcher.engine.article(article_id))
-    return stored and indexed_article(*stored, searcher.engine.manifest().predict)
+    manifest = searcher.engine.manifest()
+    return stored and in_full(*stored, manifest)
 
 
 def _choices(lexeme: Lexeme) -> list[Choice]:
     return [Choice(name, word_class_of(name), inferred) for name, inferred in lexeme.paradigms]
+
+
+def _with_knowledge(
+    variants: tuple[Variant, ...], forms: Forms, is_borrowed: bool
+) -> tuple[Variant, ...]:
+    borrowed = [form for form, origin in forms.origins.items() if origin is Origin.BORROWED_VARIANT]
+    own = [variant for variant in variants if variant.form not in borrowed]
+    own += [Variant(form, "variant", "printed", is_borrowed=True) for form in borrowed]
+    bases = {*forms.spellings, *borrowed}
+    attestations = (one for one in forms.knowledge.attestations if one.form in bases)
+    return with_attested(own, attestations, is_borrowed=is_borrowed)
 
 
 def _variants(article: Article, predict: int) -> tuple[Variant, ...]:

@@ -18,6 +18,7 @@ _CONFIDENCE_STEPS = 10_000
 _STORED_MATCHES: dict[Origin, Match] = {
     Origin.HEADWORD: "predicted",
     Origin.VARIANT: "variant",
+    Origin.BORROWED_VARIANT: "variant",
     Origin.GENERATED: "generated",
 }
 

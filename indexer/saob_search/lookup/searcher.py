@@ -84,8 +84,16 @@ class Searcher:
         if not prepared or prepared[0] is not manifest:
             distance = distance_of(self._costs_table or manifest.costs_table)
             matcher = Matcher(spelling_key(manifest.key_table), distance, options)
-            has_frequencies = "frequency" not in options.without
-            setting = Setting(options.year, bool(options.word_class), has_frequencies)
+            is_informed = manifest.borrows or manifest.has_default
+            setting = Setting(
+                options.year,
+                has_class_filter=bool(options.word_class),
+                has_frequencies=(is_informed or manifest.format == 1)
+                and "frequency" not in options.without,
+                has_attestations=is_informed
+                and manifest.format > 1
+                and "attested" not in options.without,
+            )
             prepared = manifest, matcher, Ranker(shipped_model(), setting, 1 - manifest.coverage)
             if len(self._prepared) >= _REMEMBERED_OPTIONS:
                 self._prepared = {}

@@ -22,6 +22,8 @@ from saob_search.spelling.distance import Distance
 Role = Literal["word", "first part", "last part"]
 # A word with no known class is most often a name, which takes a noun's endings.
 _NOUN = ("noun",)
+_EXACT, _VOUCHED = -2000.0, -1000.0
+"""Estimates that put a posting first, and exempt it from the limits."""
 _NO_EDITS: tuple[Edit, ...] = ()
 _Near = tuple[float, int, int, int]
 """An estimated cost, the stem's place in its list, the posting's in its, and the plain edits."""
@@ -49,6 +51,7 @@ class Comparer:
         self._is_part = role != "word"
         self._predicts = "predicted" not in without
         self._respells = "spelling" not in without
+        self._attests = self._respells and "attested" not in without
         self._allows_typos = "typos" not in without and not self._is_part
         self._use_credit = 0.0 if "frequency" in without else USE_CREDIT
 
@@ -70,8 +73,8 @@ class Comparer:
         spelled = {one.posting.number for one in known if one.is_stored_whole and not one.edits}
         origins, word_class = self._origins, self._word_class
         for estimate, stem_place, place, plain_edits in self._near(word, stems, filed, effort):
-            # A stored spelling is always an analysis, however many others there are.
-            is_owed = estimate == -math.inf
+            # A stored or attested spelling is always an analysis, however many others there are.
+            is_owed = estimate <= _VOUCHED
             if estimate > limit or (comparisons <= 0 and not is_owed):
                 break
             key, stem_text, tail = stems[stem_place]
@@ -82,12 +85,15 @@ class Comparer:
                 continue
             if word_class and not _may_be(word_class, posting):
                 continue
-            stored = ""
+            stored, attested_use = "", 0
             if not tail.edits and word.startswith(stem_text):
                 if not plain_edits:
                     stored = stem + cut
                 elif self._predicts and stem_text + cut in posting.predicted:
                     stored = stem_text + cut
+            if posting.attested and plain_edits and self._attests:
+                attested_use = dict(posting.attested).get(stem_text + cut, 0)
+            is_vouched = bool(stored or attested_use)
             if not (stored or self._respells):
                 continue
             credit = self._use_credit * postings.uses[place]
@@ -97,21 +103,23 @@ class Comparer:
                     continue
                 modern = stem + ending.text
                 prior = ENDING_SCALE * cost - credit
-                if (number, modern) in tried and cost:
+                if (number, modern) in tried and (cost or attested_use):
                     continue
                 if prior + EDIT_COST * plain_edits > limit and not is_owed:
                     continue
                 spelling_cost, edits = 0.0, _NO_EDITS
                 if modern != word:
                     comparisons -= 1
-                    most = math.inf if stored else min(allowance - cost, limit - prior)
+                    most = (
+                        math.inf if is_vouched and is_owed else min(allowance - cost, limit - prior)
+                    )
                     spelling_cost, edits = self._between(modern, word, most)
                     if spelling_cost > most:
                         continue
                     may_slip = (
                         self._allows_typos and spelling_cost + cost <= allowance - TYPO_RESERVE
                     )
-                    if not (stored or may_slip) and any(edit.is_typo for edit in edits):
+                    if not (is_vouched or may_slip) and any(edit.is_typo for edit in edits):
                         continue
                 elif not cost:
                     spelled.add(number)
@@ -128,6 +136,7 @@ class Comparer:
                         edits,
                         spelling_cost,
                         stored,
+                        attested_use,
                     )
                 )
                 if prior + spelling_cost + margin < limit:
@@ -146,6 +155,9 @@ class Comparer:
         if not self._respells:
             return self._stored(stems, filed)
         near = []
+        if self._attests and stems and (own := filed.get(stems[0].key)) is not None:
+            # However far its letters are from the form's, an attested spelling is an analysis.
+            near = [(_VOUCHED, 0, place, 1) for place in own.attesting(word) if not own[place].cut]
         most, use_credit = 2 + len(word) // 2, self._use_credit
         for stem_place, (key, text, tail) in enumerate(stems):
             postings = filed.get(key)
@@ -166,7 +178,7 @@ class Comparer:
                     break
                 estimate = base + EDIT_COST * edits - use_credit * uses[place]
                 if not edits and text == word and not postings[place].cut:
-                    estimate = -math.inf
+                    estimate = _EXACT
                 near.append((estimate, stem_place, place, edits))
         near.sort()
         return near
@@ -178,7 +190,7 @@ class Comparer:
                 places = [place for place, stem in enumerate(postings.stems) if stem == text]
                 places += postings.predicting(text) if self._predicts else ()
                 near += [
-                    (-math.inf, stem_place, place, int(postings.stems[place] != text))
+                    (_VOUCHED, stem_place, place, int(postings.stems[place] != text))
                     for place in dict.fromkeys(places)
                 ]
         return near

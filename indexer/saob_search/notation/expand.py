@@ -35,11 +35,7 @@ class _Found(NamedTuple):
 
 
 def expand(headword: str, parenthesis: str = "", *, predict: int = 8) -> Expansion:
-    """The spellings of a headword: those of its parenthesis, or else `predict` likely ones.
-
-    >>> [variant.form for variant in expand("TID", "(tid (th-, -dh) 1521 osv.)").variants]
-    ['tid', 'thid', 'tidh', 'thidh']
-    """
+    """The spellings of a headword: those of its parenthesis, or else `predict` likely ones."""
     if len(headword) > MAX_WORD_LENGTH:
         raise InputError(f"the headword is longer than {MAX_WORD_LENGTH} characters")
     if not 0 <= predict <= MAX_VARIANTS:

@@ -20,7 +20,9 @@ _NO_USAGE = Usage()
 _ORIGINS = {
     Origin.VARIANT: "printed variant",
     Origin.GENERATED: "generated variant",
+    Origin.BORROWED_VARIANT: "printed variant",
     Origin.LISTED_FORM: "listed form",
+    Origin.BORROWED_FORM: "listed form",
     Origin.PARADIGM_FORM: "unlisted form of the paradigm",
 }
 _CAPITALS = {Capitals.NAME: "name", Capitals.ABBREVIATION: "abbreviation"}
@@ -33,6 +35,7 @@ class Setting(NamedTuple):
     year: int | None = None
     has_class_filter: bool = False
     has_frequencies: bool = True
+    has_attestations: bool = True
 
 
 def is_exact(analysis: Analysis, casing: Casing) -> bool:
@@ -40,12 +43,14 @@ def is_exact(analysis: Analysis, casing: Casing) -> bool:
     return analysis.spells_headword and casing in analysis.posting.capitals.casings
 
 
-def none_features(length: int, casing: Casing, missing: float) -> Features:
+def none_features(length: int, casing: Casing, missing: float, has_frequencies: bool) -> Features:
     """Of "none of these". `missing` is the share of common words that the dictionary lacks."""
     size = math.log(min(length, _LONG) / _LONG)
     features = {"none": 1.0, "none: length": size, "none: letters": length / 10}
     if casing is not Casing.LOWER:
         features["none: capital"] = 1.0
+    if not has_frequencies:
+        features["none: no frequencies"] = 1.0
     if missing:
         features["none: dictionary lacks words"] = missing
         features["none: dictionary lacks words, length"] = missing * size
@@ -110,6 +115,8 @@ def _of_whole_word(analysis: Analysis, length: int, setting: Setting) -> Feature
             features["predicted spelling"] = 1.0
         elif typos := analysis.typos:
             features["typos"] = typos
+        if setting.has_attestations:
+            _add_attestation(features, analysis)
     elif not ending_cost and not analysis.prefix:
         features["as stored"] = 1.0
         features["as stored, length"] = min(length, _LONG) / 10
@@ -141,6 +148,17 @@ def _of_whole_word(analysis: Analysis, length: int, setting: Setting) -> Feature
         if analysis.edits or ending_cost > 1:
             features[_CAPITALS[capitals] + " changed"] = 1.0
     return features
+
+
+def _add_attestation(features: Features, analysis: Analysis) -> None:
+    """The commoner a form is, the more it says that the texts never spell it so."""
+    if not analysis.attested_use:
+        features["unattested spelling, form's use"] = features.get("form's use", 0.0)
+        return
+    name = "attested spelling, with an ending" if analysis.ending_cost else "attested spelling"
+    features[name] = 1.0
+    features["attested spelling's use"] = analysis.attested_use / 10
+    features["attested spelling, spelling cost"] = analysis.spelling_cost
 
 
 def _of_compound(analysis: Analysis, length: int, setting: Setting) -> Features:

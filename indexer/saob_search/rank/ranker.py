@@ -53,7 +53,7 @@ class Ranker:
         return [(total(features_of(one, length, setting)) - none, one) for one in analyses]
 
     def _none_sum(self, length: int, casing: Casing, missing: float) -> float:
-        return self._sum(none_features(length, casing, missing))
+        return self._sum(none_features(length, casing, missing, self._setting.has_frequencies))
 
     def _recased(self, length: int, casing: Casing, judged: Iterable[Judged]) -> list[Judged]:
         shift = self._none(length, Casing.LOWER, 0.0) - self._none(length, casing, 0.0)
