@@ -21,7 +21,7 @@ _Row = tuple[str, str, str, str]
 
 
 def _sure_rows(word: str, shares: Shares) -> list[tuple[_Row, float]]:
-    """The lexemes of one lemma count together: `wara` is surely vara, be it the noun or the verb."""
+    """The lexemes of one lemma count together: `wara` is surely vara, noun or verb."""
     by_form: defaultdict[tuple[str, str], Counter[str]] = defaultdict(Counter)
     for use, share in shares:
         if use.form == use.modern and not (use.first_parts or use.is_derived):
@@ -61,7 +61,7 @@ def attested_table(texts: Iterable[Text], shares: Mapping[Written, Shares]) -> s
         if not is_modern(row) or row[:3] in respelled
     ]
     comment = (
-        "How often the dated texts have each spelling of a lexeme's forms, where it is read surely,\n"
+        "How often the dated texts have each spelling of a lexeme's forms, read surely,\n"
         "and the years of the first and last such text. An empty form is the lemma itself.\n"
         "The Gender and Work records are not counted here."
     )

@@ -6,6 +6,7 @@ the few whose stems are near a word are the only ones that are decoded.
 """
 
 import json
+from binascii import a2b_base64, b2a_base64
 from bisect import bisect_left
 from collections.abc import Callable, Iterable
 from functools import lru_cache
@@ -89,6 +90,19 @@ def pack_posting(posting: Posting) -> str:
 def joined_postings(packed: Iterable[str]) -> str:
     """All postings of one key, as a PostingList takes them."""
     return "\t".join(sorted(packed))
+
+
+def pack_filed(pairs: Iterable[tuple[str, str]]) -> str:
+    """An article's (key, posting) pairs as one value of a binary field.
+
+    As keywords, Elasticsearch would sort all postings of the index at every flush and merge.
+    """
+    return b2a_base64("\n".join(map("\t".join, pairs)).encode(), newline=False).decode()
+
+
+def unpack_filed(value: str) -> list[str]:
+    """Each line is a key, a tab and a posting."""
+    return a2b_base64(value).decode().split("\n")
 
 
 class PostingList:

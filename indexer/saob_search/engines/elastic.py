@@ -13,6 +13,7 @@ from saob_search.engines.codec import (
     PostingList,
     article_from,
     joined_postings,
+    unpack_filed,
     unpack_lexeme,
 )
 from saob_search.engines.elastic_client import META, Connection
@@ -128,6 +129,7 @@ class ElasticEngine:
 
     def _filed(self, field: str, wanted: set[str]) -> dict[str, list[tuple[str, str]]]:
         """By key, what the field holds under it, each with its article's packed lexeme."""
+        is_packed = self.manifest().format > 1
         # Sorted, so that keys of one article mostly fall into one search.
         ordered = sorted(wanted)
         searches = [
@@ -146,8 +148,8 @@ class ElasticEngine:
             for hit in hits["hits"]
         }
         found: dict[str, list[tuple[str, str]]] = {}
-        for entry, lines in by_entry.items():
-            for line in lines:
+        for entry, values in by_entry.items():
+            for line in unpack_filed(values[0]) if is_packed and values else values:
                 key, _, posting = line.partition("\t")
                 if key in wanted:
                     found.setdefault(key, []).append((posting, entry))

@@ -15,6 +15,7 @@ from elasticsearch import ApiError, BadRequestError, NotFoundError, TransportErr
 from elasticsearch.helpers import streaming_bulk
 
 from saob_search.engines.analysis import analysis_settings
+from saob_search.engines.codec import pack_filed
 from saob_search.engines.elastic_client import META, Connection
 from saob_search.engines.elastic_errors import (
     PartialAnswerError,
@@ -29,6 +30,7 @@ from saob_search.parallel import batches
 from saob_search.spelling.key import spelling_key
 
 Json = dict[str, Any]
+_encode = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
 _BULK = 1000
 _BULKS_IN_FLIGHT = 2
 _BULK_BYTES = 10_000_000
@@ -155,6 +157,7 @@ class ElasticWriter:
             require_alias=True,
             raise_on_error=False,
             retry_on_status=(),
+            filter_path=["items.*._id", "items.*.status", "items.*.error", "error"],
         ):
             item = outcome["index"]
             if is_stored:
@@ -162,7 +165,7 @@ class ElasticWriter:
                 continue
             if item["status"] == 404:
                 raise self._overtaken()
-            name = unsent[item["_id"]]["_source"]["id"]
+            name = json.loads(unsent[item["_id"]]["_source"])["id"]
             problem = f"rejected the article {name}: {cause_of(item)}"
             if not is_passing(item["status"], item):
                 raise self._connection.failure(problem)
@@ -256,7 +259,7 @@ def _removal(index: str, alias: str) -> Json:
 
 
 def _action(document: Document) -> Json:
-    source = {
+    fields = {
         "number": document.number,
         "id": document.id,
         "headword": document.headword,
@@ -264,13 +267,15 @@ def _action(document: Document) -> Json:
         "use": document.use,
         "synonyms": document.synonyms,
         "spellings": document.spellings,
-        "keys": list({key: None for key, _ in document.postings + document.text_words}),
-        "postings": list(map("\t".join, document.postings)),
-        "text_postings": list(map("\t".join, document.text_words)),
+        "keys": " ".join(dict(document.postings + document.text_words)),
         "entry": document.lexeme,
         "words": document.words,
-        "article": json.loads(document.article),
     }
+    for name, pairs in (("postings", document.postings), ("text_postings", document.text_words)):
+        if pairs:
+            fields[name] = pack_filed(pairs)
+    # The article is JSON already.
+    source = f'{_encode(fields)[:-1]},"article":{document.article}}}'
     # A fixed id keeps a repeated request from doubling a document.
     return {"_id": str(document.number), "_source": source}
 

@@ -13,7 +13,14 @@ from rapidfuzz.distance.Levenshtein import distance as plain_distance
 from rapidfuzz.process import extract
 
 from saob_search.engines.codec import PostingList
-from saob_search.match.effort import EDIT_COST, ENDING_SCALE, TYPO_RESERVE, USE_CREDIT, Effort
+from saob_search.match.effort import (
+    EDIT_COST,
+    ENDING_SCALE,
+    OWN_KEY,
+    TYPO_RESERVE,
+    USE_CREDIT,
+    Effort,
+)
 from saob_search.match.options import Options
 from saob_search.match.stemmer import Stem
 from saob_search.model import INFLECTED, Analysis, Capitals, Edit, Origin, Posting
@@ -155,7 +162,7 @@ class Comparer:
         if not self._respells:
             return self._stored(stems, filed)
         near = []
-        if self._attests and stems and (own := filed.get(stems[0].key)) is not None:
+        if self._attests and effort is OWN_KEY and (own := filed.get(stems[0].key)) is not None:
             # However far its letters are from the form's, an attested spelling is an analysis.
             near = [(_VOUCHED, 0, place, 1) for place in own.attesting(word) if not own[place].cut]
         most, use_credit = 2 + len(word) // 2, self._use_credit

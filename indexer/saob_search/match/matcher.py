@@ -14,7 +14,6 @@ from saob_search.match.effort import (
     OTHER_KEYS,
     OWN_KEY,
     PART,
-    Effort,
     part_estimate,
 )
 from saob_search.match.fetching import Search, Store
@@ -76,7 +75,8 @@ class Matcher:
                 )
                 undone = sorted({modern.join(pieces), *singly})
                 stems = stems + [stem for own in self._stemmer.stems_of_all(undone) for stem in own]
-        return self._under(store, word, stems, OWN_KEY, [])
+        yield [stem.key for stem in stems]
+        return self._words.analyses(word, stems, store.filed, OWN_KEY)
 
     def by_near_keys(
         self, store: Store, word: str, stems: list[Stem], known: list[Analysis]
@@ -88,13 +88,15 @@ class Matcher:
         for stem in stems:
             if stem.key in longest or len(longest) < NEIGHBOURED_STEMS:
                 longest.setdefault(stem.key, []).append(stem)
+        neighbours = {key: likely_neighbours(key) for key in longest}
+        yield set().union(*neighbours.values())
         near = [
             Stem(other, text, tail)
             for key, own in longest.items()
-            for other in likely_neighbours(key)
+            for other in sorted(neighbours[key] & store.filed.keys())
             for _, text, tail in own
         ]
-        return (yield from self._under(store, word, near, OTHER_KEYS, known))
+        return known + self._words.analyses(word, near, store.filed, OTHER_KEYS, known)
 
     def by_slips(
         self, store: Store, word: str, stems: list[Stem], known: list[Analysis]
@@ -127,12 +129,6 @@ class Matcher:
     def splits(self, store: Store, word: str) -> Search[list[Analysis]]:
         first, last = (partial(self._parts, store, is_last) for is_last in (False, True))
         return compounds.splits(word, first, last, veto="veto" not in self._without)
-
-    def _under(
-        self, store: Store, word: str, stems: list[Stem], effort: Effort, known: list[Analysis]
-    ) -> Search[list[Analysis]]:
-        yield [stem.key for stem in stems]
-        return known + self._words.analyses(word, stems, store.filed, effort, known)
 
     def _parts(self, store: Store, is_last: bool, texts: Sequence[str]) -> Search[list[list[Part]]]:
         known = self._known_parts[is_last]
