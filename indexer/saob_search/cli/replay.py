@@ -45,6 +45,12 @@ def replay(
     max_zero_hits: Annotated[
         str | None, typer.Option(metavar="LIMIT", help="On queries with no hits.")
     ] = None,
+    max_guesses: Annotated[
+        str | None,
+        typer.Option(
+            metavar="LIMIT", help="On queries with only guesses, not counting those with no hits."
+        ),
+    ] = None,
     year: YearOption = None,
     costs: CostsOption = None,
     workers: Annotated[int, typer.Option(min=0, help="Processes; 0 is one for each core.")] = 0,
@@ -81,6 +87,7 @@ def replay(
             max_lost=max_lost,
             max_changed=max_changed,
             max_zero_hits=max_zero_hits,
+            max_guesses=max_guesses,
             year=year,
             workers=workers,
             encoding=encoding,

@@ -47,8 +47,18 @@ class Listed:
 
 
 @dataclass(frozen=True)
+class Guessed:
+    """A query with only guesses: a candidate for a new article or spelling."""
+
+    query: str
+    count: int
+    lemma: str
+    """Of the best guess."""
+
+
+@dataclass(frozen=True)
 class Replay:
-    """`queries`, `failed`, `zero_hits` and `histogram` count every occurrence of a query."""
+    """`queries`, `failed`, `zero_hits`, `guesses` and `histogram` count every occurrence."""
 
     queries: int
     distinct: int
@@ -74,6 +84,10 @@ class Replay:
     against: Comparison | None
     breaches: list[str]
     warnings: list[str]
+    guesses: int
+    """Searches that get hits, but none that is likely. No zero hit is among them."""
+    distinct_guesses: int
+    top_guesses: list[Guessed]
     counts: Mapping[str, int] = field(repr=False)
     """Every distinct query, the most frequent first. This and what follows are not in the JSON."""
     outcomes: Mapping[str, Outcome] = field(repr=False)
@@ -103,6 +117,7 @@ def replay(
     max_lost: int | str | None = None,
     max_changed: int | str | None = None,
     max_zero_hits: int | str | None = None,
+    max_guesses: int | str | None = None,
     year: int | None = None,
     workers: int = 0,
     encoding: str | None = None,
@@ -113,13 +128,19 @@ def replay(
     """Look up each distinct query of some logs once, and with `against` in an older index too.
 
     A limit is a number of distinct queries, or a share of all searches such as "0.5%". Those that
-    are exceeded are told in `breaches`. `workers` is a number of processes, 0 for one a core.
+    are exceeded are told in `breaches`. `max_guesses` does not count the queries with no hit.
+    `workers` is a number of processes, 0 for one a core.
     """
     if min(too_many, top, workers) < 0:
         raise InputError("too_many, top and workers cannot be negative")
     if against == "" or (against is None and (max_lost, max_changed) != (None, None)):
         raise InputError("name the index to compare with in --against")
-    limits = {"lost": max_lost, "changed": max_changed, "with no hits": max_zero_hits}
+    limits = {
+        "lost": max_lost,
+        "changed": max_changed,
+        "with no hits": max_zero_hits,
+        "with only guesses": max_guesses,
+    }
     thresholds = [Threshold.parse(what, one) for what, one in limits.items() if one is not None]
     paths = [logs] if isinstance(logs, str | PathLike) else list(logs)
     if not paths:
@@ -160,6 +181,11 @@ def replay(
             for query, frequency in log.counts.items():
                 yield Listed(query, frequency, run.outcomes[query].hits, run.outcomes[query].error)
 
+        def guessed() -> Iterator[Guessed]:
+            for query, frequency in log.counts.items():
+                if lemma := run.outcomes[query].guess:
+                    yield Guessed(query, frequency, lemma)
+
         weighted, by_distinct, matches = _summarise(log, run.outcomes)
         searches = log.counts.total()
         return Replay(
@@ -184,6 +210,9 @@ def replay(
             against=comparison,
             breaches=_breaches(thresholds, log, run.outcomes, comparison),
             warnings=log.warnings,
+            guesses=sum(one.count for one in guessed()),
+            distinct_guesses=sum(1 for _ in guessed()),
+            top_guesses=list(islice(guessed(), top)),
             counts=log.counts,
             outcomes=run.outcomes,
             other_outcomes=other_run.outcomes if other_run else {},
@@ -224,7 +253,8 @@ def _breaches(
     comparison: Comparison | None,
 ) -> list[str]:
     frequencies = {
-        "with no hits": [n for query, n in log.counts.items() if outcomes[query].hits == 0]
+        "with no hits": [n for query, n in log.counts.items() if outcomes[query].hits == 0],
+        "with only guesses": [n for query, n in log.counts.items() if outcomes[query].guess],
     }
     if comparison:
         frequencies["lost"] = [change.count for change in comparison.lost]

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from saob_search.lookup.certainty import LIKELY
 from saob_search.replaying.comparison import Comparison, kind_of_change, top_label
 from saob_search.replaying.replay import Replay
 from saob_search.reporting.measures import ratio
@@ -19,9 +20,14 @@ def replay_report(replay: Replay, top: int) -> Report:
 
 def _log_section(replay: Replay) -> Section:
     series = {"distinct queries": replay.by_distinct, "all searches": replay.weighted}
+    guess_rate = ratio(replay.guesses, replay.weighted.total)
+    guess_rates = ratio(replay.distinct_guesses, replay.by_distinct.total), guess_rate
     spread = [
-        (name, Share(one.zero_hit_rate), one.mean, one.median, one.p90, one.p99, one.most)
-        for name, one in series.items()
+        (
+            *(name, Share(one.zero_hit_rate), Share(guessed)),
+            *(one.mean, one.median, one.p90, one.p99, one.most),
+        )
+        for (name, one), guessed in zip(series.items(), guess_rates, strict=True)
     ]
     kinds = [
         (
@@ -35,8 +41,9 @@ def _log_section(replay: Replay) -> Section:
     tables = [
         Table(
             "Hit counts",
-            ("over", "no hits", "mean", "median", "p90", "p99", "most"),
+            ("over", "no hits", "only guesses", "mean", "median", "p90", "p99", "most"),
             spread,
+            f"Only guesses: there are hits, but no headword has a confidence of {LIKELY}. "
             "Failed queries are in no rate or distribution.",
         ),
         Table("Kind of the top hit", ("match", "searches", "share", "distinct", "share"), kinds),
@@ -51,6 +58,13 @@ def _log_section(replay: Replay) -> Section:
             "Most frequent with no hits",
             ("query", "searches"),
             [(one.query, one.count) for one in replay.top_zero_hits],
+        ),
+        Table(
+            "Most frequent with only guesses",
+            ("query", "best guess", "searches"),
+            [(one.query, one.lemma, one.count) for one in replay.top_guesses],
+            "Candidates for the editors: the dictionary may lack the word, or this spelling of it.",
+            text_columns=(0, 1),
         ),
         Table(
             f"Most frequent with more than {replay.too_many:,} hits",
@@ -68,6 +82,7 @@ def _log_section(replay: Replay) -> Section:
         "searches": f"{replay.queries:,}",
         "distinct queries": f"{replay.distinct:,}",
         "of the searches get no hit": percent(replay.weighted.zero_hit_rate),
+        "of the searches get only guesses": percent(guess_rate),
         "searches failed": f"{replay.failed:,}",
     }
     skipped = (
@@ -108,11 +123,11 @@ def _comparison_section(replay: Replay, against: Comparison, top: int) -> Sectio
 
 def _csv_rows(replay: Replay) -> Iterator[tuple[str | int | None, ...]]:
     extra = ("hits_before", "top_before", "change") if replay.against else ()
-    yield "query", "count", "hits", "top", "match", "error", *extra
+    yield "query", "count", "hits", "top", "match", "error", *extra, "guess"
     for query, count in replay.counts.items():
         own = replay.outcomes[query]
         row = (query, count, own.hits, top_label(own), own.match, own.error)
         if old := replay.other_outcomes.get(query):
-            yield *row, old.hits, top_label(old), kind_of_change(old, own)
+            yield *row, old.hits, top_label(old), kind_of_change(old, own), own.guess
         else:
-            yield row
+            yield *row, own.guess

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from saob_search.errors import EngineError
 from saob_search.index import Index
+from saob_search.lookup.certainty import headword_confidences, is_guessed
 from saob_search.lookup.query import refusal
 from saob_search.lookup.searcher import BATCH
 from saob_search.lookup.wildcards import has_wildcard
@@ -24,6 +25,8 @@ class Outcome(NamedTuple):
     word_class: str = ""
     match: str = ""
     error: str = ""
+    guess: str = ""
+    """The best guess's lemma, where there are hits and all are guesses."""
 
 
 _NO_HIT = Outcome(0)
@@ -115,4 +118,11 @@ def _outcome(hits: list[Hit]) -> Outcome:
     if not hits:
         return _NO_HIT
     top = hits[0]
-    return Outcome(len(hits), top.headword, intern(top.word_class), intern(top.match))
+    guess = _best_guess(hits) if is_guessed(hits) else ""
+    return Outcome(len(hits), top.headword, intern(top.word_class), intern(top.match), guess=guess)
+
+
+def _best_guess(hits: list[Hit]) -> str:
+    """Not always the first hit, since an exact headword stands first however unlikely it is."""
+    confidences = headword_confidences(hits)
+    return max(hits, key=lambda hit: confidences[hit.headword]).lemma
