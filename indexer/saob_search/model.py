@@ -192,6 +192,8 @@ class Analysis(NamedTuple):
     parts: tuple["Analysis", ...] = ()
     joints: tuple[int, ...] = ()
     """Where in the word each part but the first begins."""
+    written: str = ""
+    """The letters that the edits turn `modern` into: the word, less any prefix or other part."""
 
     @property
     def modern(self) -> str:

@@ -4,6 +4,7 @@ from hypothesis import strategies as st
 from saob_search.model import Change
 from saob_search.spelling.costs import shipped_costs
 from saob_search.spelling.distance import TYPO_COST, Distance
+from saob_search.spelling.naming import names_of
 
 SHIPPED = Distance(shipped_costs())
 WORDS = st.text("adefhijtvwä", max_size=9)
@@ -12,7 +13,7 @@ WORDS = st.text("adefhijtvwä", max_size=9)
 def test_the_cost_is_the_sum_of_its_changes():
     distance = Distance({Change("", "j", "i"): 1.0, Change("", "h", "d"): 2.0})
     cost, edits = distance.between("tid", "tijdh")
-    assert (cost, [edit.name for edit in edits]) == (3.0, ["i→ij", "d→dh"])
+    assert (cost, names_of("tid", "tijdh", edits)) == (3.0, ("i→ij", "d→dh"))
 
 
 def test_a_change_outside_its_context_is_a_typo():
@@ -23,7 +24,7 @@ def test_a_change_outside_its_context_is_a_typo():
 
 
 def test_a_change_of_several_letters_is_one_rule():
-    assert [edit.name for edit in SHIPPED.between("hava", "haffua")[1]] == ["v→ffu"]
+    assert [edit.change[:2] for edit in SHIPPED.between("hava", "haffua")[1]] == [("v", "ffu")]
 
 
 def test_a_rule_costs_less_than_a_slip_and_a_slip_less_than_any_typo():

@@ -8,7 +8,7 @@ from saob_search.lookup.lemmas import lemma_of, own_lemma
 from saob_search.model import INFLECTED, Analysis, Gloss, Hit, Lexeme, Match, Origin
 from saob_search.morphology.inflect import tags_of
 from saob_search.rank.ranker import Ranked
-from saob_search.spelling.naming import name_of
+from saob_search.spelling.naming import names_of
 from saob_search.text.letters import normalize
 
 _SCORE_SPREAD = 4.0
@@ -58,7 +58,12 @@ def tags_of_analysis(analysis: Analysis) -> tuple[str, ...]:
     return tuple(dict.fromkeys(tags))
 
 
-def _explanation(analysis: Analysis, rules: list[str], ending_is: str = "ending") -> str:
+def _rules(analysis: Analysis) -> tuple[str, ...]:
+    return names_of(analysis.modern, analysis.written, analysis.edits) if analysis.edits else ()
+
+
+def _explanation(analysis: Analysis, rules: tuple[str, ...], ending_is: str = "ending") -> str:
+    """Steps that lead from the headword to the word. docs/lookup.md says how to apply them."""
     headword, posting = analysis.lexeme.headword, analysis.posting
     steps = [headword]
     if posting.form != normalize(headword):
@@ -86,12 +91,12 @@ def _glosses_of_parts(parts: tuple[Analysis, ...]) -> tuple[Gloss, ...]:
 def _hit(ranked: Ranked, score: float) -> Hit:
     analysis = ranked.analysis
     lexeme, posting, parts = analysis.lexeme, analysis.posting, analysis.parts
-    rules = [name_of(edit.change) for edit in analysis.edits]
+    rules = _rules(analysis)
     explanation = _explanation(analysis, rules)
     headword, form = lexeme.headword, analysis.stored_spelling or posting.form
     if parts:
         for part in reversed(parts[:-1]):
-            own = [name_of(edit.change) for edit in part.edits]
+            own = _rules(part)
             explanation = f"{_explanation(part, own, 'link')} + {explanation}"
             rules = own + rules
         headword = " + ".join([part.lexeme.headword for part in parts])
@@ -108,7 +113,7 @@ def _hit(ranked: Ranked, score: float) -> Hit:
         explanation,
         None if parts else posting.first_year,
         None if parts else posting.last_year,
-        tuple(rules),
+        rules,
         analysis.prefix,
         analysis.ending,
         tags_of_analysis(analysis),

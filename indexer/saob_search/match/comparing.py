@@ -128,6 +128,7 @@ class Comparer:
                         edits,
                         spelling_cost,
                         stored,
+                        written=word,
                     )
                 )
                 if prior + spelling_cost + margin < limit:
