@@ -179,6 +179,14 @@ _MORPHOLOGY = {
         ],
         needs=("kind", "clitic"),
     ),
+    "lemma_forms.tsv": Schema(
+        {
+            "kind": like("suffix|participle|first part", "suffix, participle or first part"),
+            "found": _WORDS,
+            "lemma": letters,
+        },
+        key="found* kind",
+    ),
     "prefixes.tsv": Schema(
         {
             "prefixes": _WORDS,
