@@ -99,7 +99,7 @@ def test_what_only_a_lemma_makes_right_is_told_apart():
         GoldWord("taksten", ("taksten",), (("tak", "sten"),)),
         GoldWord("utgått", ("utgå",)),
     ]
-    assert Outcome.of(words, answers) == Outcome(4, 0.5, 0.5, 0, 0.75, 0.25, 0.25)
+    assert Outcome.of(words, answers) == Outcome(4, 0.5, 0.5, 0, 0.75, 0.25, 0.25, 0)
 
 
 def test_a_name_is_listed_in_any_letter_case(write, tmp_path):

@@ -14,7 +14,7 @@ def test_the_shipped_lists_are_whole():
 
 
 def test_the_shipped_lists_are_the_reference_data(shared):
-    for file, _ in SHIPPED.values():
+    for file, *_ in SHIPPED.values():
         shipped = files("saob_search.evaluation") / "data" / file
         assert shipped.read_bytes() == (shared / "gold" / file).read_bytes()
 

@@ -17,6 +17,7 @@ from saob_search.cli.options import (
     open_index,
 )
 from saob_search.cli.output import print_json, printable, progress_bar, styled, warn
+from saob_search.errors import InputError
 
 if TYPE_CHECKING:
     from saob_search.reporting.report import Report
@@ -75,6 +76,10 @@ def evaluate(
     year: YearOption = None,
     costs: CostsOption = None,
     report: ReportOption = None,
+    confidence_chart: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="Draw confidence against the share right in an .svg."),
+    ] = None,
     csv_delimiter: CsvDelimiterOption = ",",
     encoding: EncodingOption = None,
     delimiter: DelimiterOption = None,
@@ -87,10 +92,15 @@ def evaluate(
 
     Example: saob-search evaluate t1444 --errors --report t1444.html
     """
+    from saob_search.evaluation.confidence_tables import confidence_chart as chart_of
     from saob_search.evaluation.evaluate import RANDOM_STRINGS
     from saob_search.evaluation.report import evaluation_report
+    from saob_search.reporting.saving import save_chart
 
-    check_reports(report or (), [*(lists or ()), training, costs], csv_delimiter)
+    if confidence_chart and confidence_chart.suffix.lower() != ".svg":
+        raise InputError(f"{confidence_chart}: a chart's name ends in .svg")
+    written = filter(None, [*(report or ()), confidence_chart])
+    check_reports(written, [*(lists or ()), training, costs], csv_delimiter)
     with open_index(index, costs) as opened, progress_bar("Evaluating") as progress:
         evaluation = saob_search.evaluate(
             lists or (),
@@ -105,4 +115,9 @@ def evaluate(
             warn=warn,
             progress=progress,
         )
+    labelled = next((result for result in evaluation.lists if result.confidence), None)
+    if confidence_chart and labelled:
+        save_chart(chart_of(labelled), Path(labelled.name).name, confidence_chart)
     deliver(evaluation_report(evaluation), report or (), csv_delimiter, json)
+    if confidence_chart and not labelled:
+        raise InputError(f"{confidence_chart}: not drawn, since no list has labels")

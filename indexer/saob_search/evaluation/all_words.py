@@ -41,6 +41,8 @@ class Outcome:
     right_only_by_lemma: float | None
     """The part of `right` that no headword or parts would have earned."""
     first_five_only_by_lemma: float | None
+    glossed: float | None = None
+    """Of the right first hits that are no splits, the share with a gloss."""
 
     @classmethod
     def of(cls, words: Sequence[GoldWord], answers: Answers) -> Self:
@@ -58,7 +60,14 @@ class Outcome:
             right - right_within(1, by_lemma=False),
             in_top - right_within(TOP, by_lemma=False),
         )
-        return cls(len(words), *(ratio(count, len(words)) for count in counts))
+        firsts = [
+            answers[word.word][0]
+            for word, own in zip(words, verdicts, strict=True)
+            if own == "right"
+        ]
+        glossed = [first.has_gloss for first in firsts if not first.parts]
+        shares = [ratio(count, len(words)) for count in counts]
+        return cls(len(words), *[*shares, ratio(sum(glossed), len(glossed))])
 
 
 @dataclass(frozen=True)

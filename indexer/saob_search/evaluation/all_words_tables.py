@@ -29,16 +29,17 @@ def all_words_tables(result: ListResult) -> Iterator[Table]:
                 name,
                 one.words,
                 Share(one.right),
-                *map(percent, (one.wrong, one.unanswered, one.first_five)),
+                *map(percent, (one.wrong, one.unanswered, one.first_five, one.glossed)),
             )
             for name, one in groups
         ]
         note = (
             "Right: the first hit has an accepted headword or lemma, or a compound's parts. "
-            "Five: one of the first five has. Words marked as names, foreign or junk are set "
-            "aside, and from the distinct words also those of one letter."
+            "Five: one of the first five has. Gloss: the right first hits, splits aside, that "
+            "have one. Words marked as names, foreign or junk are set aside, and from the "
+            "distinct words also those of one letter."
         )
-        columns = ("group", "words", "right", "wrong", "no hit", "five")
+        columns = ("group", "words", "right", "wrong", "no hit", "five", "gloss")
         yield Table("All words, listed or not", columns, rows, note)
     if any(one.right_only_by_lemma or one.first_five_only_by_lemma for _, one in groups):
         rows = [

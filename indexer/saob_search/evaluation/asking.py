@@ -1,6 +1,7 @@
 """Put the words of a list to an index as real queries."""
 
 import random
+from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -23,11 +24,30 @@ class Answer(NamedTuple):
     parts: tuple[str, ...] = ()
     lemma: str = ""
     """The whole dictionary form of a word that has no article: framskaffa."""
+    confidence: float = 0.0
+    """Of all the word's hits with this headword; for a split, of all with this lemma."""
+    is_name: bool = False
+    has_gloss: bool = False
 
-    @classmethod
-    def of(cls, hit: Hit) -> "Answer":
-        lemma = normalize(hit.lemma) if hit.match in ("compound", "derivation") else ""
-        return cls(normalize(hit.headword), hit.match, tuple(map(normalize, hit.parts)), lemma)
+
+def answers_of(hits: Sequence[Hit]) -> list[Answer]:
+    words = [hit.lemma if hit.parts else hit.headword for hit in hits]
+    together: dict[str, float] = defaultdict(float)
+    for word, hit in zip(words, hits, strict=True):
+        together[word] += hit.confidence
+    return [
+        Answer(
+            normalize(hit.headword),
+            hit.match,
+            tuple(map(normalize, hit.parts)),
+            normalize(hit.lemma) if hit.match in ("compound", "derivation") else "",
+            # Rounded, as 0.6 + 0.3 falls short of 0.9 in floating point.
+            round(together[word], 6),
+            hit.word_class == "name",
+            bool(hit.glosses),
+        )
+        for word, hit in zip(words, hits, strict=True)
+    ]
 
 
 Answers = Mapping[str, list[Answer]]
@@ -45,6 +65,8 @@ def random_strings(count: int) -> list[str]:
 class Asker:
     index: Index
     year: int | None = None
+    never: tuple[str, ...] = ()
+    """Steps that every lookup goes without."""
 
     def answers(
         self, words: Iterable[str], without: Collection[str] = (), limit: int | None = None
@@ -52,10 +74,9 @@ class Asker:
         """For each word in turn. A word beyond a limit gets none."""
         words = list(words)
         askable = [word for word in dict.fromkeys(words) if not refusal(word)]
-        found = self.index.lookup_many(askable, limit=limit, year=self.year, without=without)
-        by_word = {
-            word: list(map(Answer.of, hits)) for word, hits in zip(askable, found, strict=True)
-        }
+        off = {*without, *self.never}
+        found = self.index.lookup_many(askable, limit=limit, year=self.year, without=off)
+        by_word = dict(zip(askable, map(answers_of, found), strict=True))
         return (by_word.get(word, []) for word in words)
 
     def headwords_among(self, words: Iterable[str]) -> set[str]:

@@ -15,7 +15,7 @@ from saob_search.reporting.measures import TOP
 from saob_search.text.letters import normalize
 
 
-def baseline_systems(asker: Asker, stack: ExitStack, warn: Warn) -> dict[str, System]:
+def peer_systems(asker: Asker, stack: ExitStack, warn: Warn) -> dict[str, System]:
     """The peers on a server last until `stack` is closed."""
     lexicon = peers.read_lexicon(asker.index)
     found = peers.local_peers(lexicon, warn)
@@ -24,10 +24,11 @@ def baseline_systems(asker: Asker, stack: ExitStack, warn: Warn) -> dict[str, Sy
             found |= stack.enter_context(peers.elasticsearch_peers(asker.index.name, lexicon))
         except EngineError as error:
             warn(f"the Elasticsearch peers need a temporary index and are left out: {error}")
-    systems: dict[str, System] = {name: partial(_ask_peer, peer) for name, peer in found.items()}
-    for step in STEPS:
-        systems[f"without {step}"] = partial(asker.answers, without=[step], limit=TOP)
-    return systems
+    return {name: partial(_ask_peer, peer) for name, peer in found.items()}
+
+
+def without_each_step(asker: Asker) -> dict[str, System]:
+    return {f"without {step}": partial(asker.answers, without=[step], limit=TOP) for step in STEPS}
 
 
 def _ask_peer(peer: peers.Peer, words: Sequence[str]) -> list[list[Answer]]:

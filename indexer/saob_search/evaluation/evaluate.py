@@ -8,7 +8,7 @@ from saob_search.engines.opening import Target
 from saob_search.errors import InputError
 from saob_search.evaluation import thesis
 from saob_search.evaluation.asking import Answers, Asker, System, random_strings
-from saob_search.evaluation.baselines import baseline_systems
+from saob_search.evaluation.baselines import peer_systems, without_each_step
 from saob_search.evaluation.gold import SHIPPED, read_gold, read_seen_words
 from saob_search.evaluation.measuring import ROUNDS, measure_list
 from saob_search.evaluation.results import OURS, Evaluation
@@ -58,7 +58,12 @@ def evaluate(
         asker = Asker(own, year)
         # Before the slow work, so that a bad year or a dead engine is told at once.
         own.lookup("a", year=year)
-        systems = baseline_systems(asker, stack, note) if baselines else {}
+        peers = peer_systems(asker, stack, note) if baselines else {}
+
+        def compared_with(asker: Asker) -> dict[str, System]:
+            return peers | without_each_step(asker) if baselines else {}
+
+        systems = compared_with(asker)
         rounds = len(golds) * (ROUNDS + len(systems)) + 1 + len(systems)
         done = iter(range(1, rounds + 1))
 
@@ -69,7 +74,10 @@ def evaluate(
                 progress(next(done), rounds)
             return answers
 
-        results = [measure_list(gold, asker, ask, systems, seen, errors) for gold in golds]
+        results = []
+        for gold in golds:
+            fair = Asker(own, year, gold.unfair_steps)
+            results.append(measure_list(gold, fair, ask, compared_with(fair), seen, errors))
         junk = random_strings(random)
         hit_rates = {
             name: ratio(sum(map(bool, ask(system, junk).values())), random)

@@ -18,18 +18,22 @@ from saob_search.text.letters import normalize
 
 Kind = Literal["labelled", "pairs", "bare"]
 
-SHIPPED = {
+SHIPPED: dict[str, tuple[str, str, tuple[str, ...]]] = {
     "t1444": (
         "t1444.tsv",
         "Nouns and names only: text words on t- from texts of 1526–1896, model-labelled. They "
-        "stand in for the thesis's own 1444 words, which are unpublished.",
+        "stand in for the thesis's own 1444 words, which are unpublished. Every run leaves out "
+        "the step `attested`, whose spellings are counted in those same texts.",
+        ("attested",),
     ),
     "appendix4": (
         "lovstrand-appendix4.tsv",
         "The hits that Charlotte Lövstrand's thesis (2023) publishes in its appendix 4. They are "
         "its system's output, a few of them false, and their headwords are SAOB's.",
+        (),
     ),
 }
+"""The file, note and unfair steps of each."""
 _COLUMNS = {
     "word": (
         *("words", "query", "old", "historical", "original"),
@@ -60,6 +64,8 @@ class GoldList:
     note: str = ""
     tokens: list[GoldWord] = field(default_factory=list)
     """Of running text, each occurrence with its own label. `words` are then the distinct ones."""
+    unfair_steps: tuple[str, ...] = ()
+    """Those of a lookup that have seen the list's own texts."""
 
 
 def read_gold(
@@ -67,9 +73,10 @@ def read_gold(
 ) -> GoldList:
     """A file, or the name of a shipped list."""
     if isinstance(source, str) and source in SHIPPED and not Path(source).is_file():
-        file, note = SHIPPED[source]
+        file, note, unfair_steps = SHIPPED[source]
         with as_file(files("saob_search.evaluation") / "data" / file) as path:
-            return GoldList(source, "labelled", _as_list(_read_rows(path, None, None)), note)
+            words = _as_list(_read_rows(path, None, None))
+        return GoldList(source, "labelled", words, note, unfair_steps=unfair_steps)
     name = file_name(Path(source))
     rows = _read_rows(Path(source), encoding, delimiter)
     if not rows:

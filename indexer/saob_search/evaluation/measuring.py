@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping
 from functools import partial
 
-from saob_search.evaluation import all_words, listed, thesis
+from saob_search.evaluation import all_words, confidence, listed, thesis
 from saob_search.evaluation.asking import Answer, Answers, Asker, System
 from saob_search.evaluation.gold import GoldList
 from saob_search.evaluation.labels import GoldWord, headword_rank, parts_rank
@@ -61,6 +61,7 @@ def measure_list(
             _word_result(asker, word, is_listed, answers[word.word], errors)
             for word, is_listed in zip(gold.words, are_listed, strict=True)
         ],
+        confidence=confidence.calibrations(gold, answers),
     )
 
 

@@ -9,9 +9,10 @@ from saob_search.evaluation.all_words_tables import (
     all_words_tables,
     headline,
 )
+from saob_search.evaluation.confidence_tables import confidence_chart, confidence_table
 from saob_search.evaluation.listed import COMPOUNDS, LISTED, LISTED_OR_NOT, UNSEEN
 from saob_search.evaluation.results import OURS, Evaluation, ListResult, WordResult
-from saob_search.reporting.report import Cell, Histogram, Report, Section, Share, Table, percent
+from saob_search.reporting.report import Block, Cell, Report, Section, Share, Table, percent
 
 EXAMPLES = 3
 _SHORT_GROUPS = {LISTED: "", UNSEEN: "unseen ", COMPOUNDS: "parts "}
@@ -34,7 +35,9 @@ def evaluation_report(evaluation: Evaluation) -> Report:
 
 
 def _list_section(result: ListResult) -> Section:
-    blocks: list[Table | Histogram] = [*all_words_tables(result)]
+    blocks: list[Block] = [*all_words_tables(result)]
+    if result.confidence:
+        blocks += [confidence_table(result), confidence_chart(result)]
     if result.ranking:
         blocks.append(_ranking_table(result))
     blocks += [thesis_tables.hits_histogram(result), thesis_tables.found_table(result)]

@@ -1,10 +1,11 @@
 """What `evaluate` returns. The fields are also the keys of its JSON."""
 
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
 from typing import Any
 
 from saob_search.evaluation.all_words import Answered, Outcome, Verdict
 from saob_search.evaluation.thesis import MethodResult
+from saob_search.reporting.calibration import Calibration
 from saob_search.reporting.measures import Ranking
 
 OURS = "saob-search"
@@ -45,6 +46,8 @@ class ListResult:
     baselines: dict[str, dict[str, Ranking]]
     """This and the one above: by peer or step left out, then by group of words."""
     results: list[WordResult]
+    confidence: dict[str, Calibration] = field(default_factory=dict)
+    """Of first hits, by group of distinct words."""
 
 
 @dataclass(frozen=True)

@@ -15,7 +15,7 @@ CONTEXT = (
 )
 FULL_LOOKUP = "full lookup"
 
-_BEYOND_THE_THESIS = ("spelling", "typos", "compounds", "forms")
+_BEYOND_THE_THESIS = ("spelling", "typos", "compounds", "forms", "attested")
 _METHODS = {
     "exact": ("endings", "derivations"),
     "with inflection": ("derivations",),

@@ -5,6 +5,7 @@ from typing import NamedTuple
 STEPS = {
     "generated": "variants made from an article's keys and parts",
     "predicted": "the likeliest spellings of a headword with no parenthesis",
+    "attested": "the spellings that dated texts attest",
     "forms": "inflected forms, listed or from the paradigm",
     "endings": "allowed endings",
     "derivations": "derivational endings",

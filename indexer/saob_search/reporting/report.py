@@ -1,9 +1,10 @@
-"""A report as tables and histograms, which the terminal and the page each draw in their way."""
+"""A report as tables and charts, which the terminal and the page each draw in their way."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from saob_search.reporting.calibration import Bin
 from saob_search.reporting.measures import Distribution, ratio
 
 _BINS = [*((n, n) for n in range(10)), (10, 19), (20, 49), (50, 99), (100, None)]
@@ -78,12 +79,24 @@ class Histogram:
 
 
 @dataclass(frozen=True)
+class Reliability:
+    """Confidence against the share that is right."""
+
+    title: str
+    bins: dict[str, list[Bin]]
+    """For each series."""
+
+
+Block = Table | Histogram | Reliability
+
+
+@dataclass(frozen=True)
 class Section:
     title: str
     note: str = ""
     figures: Mapping[str, str] = field(default_factory=dict)
     """The few headline figures, by what they measure."""
-    blocks: Sequence[Table | Histogram] = ()
+    blocks: Sequence[Block] = ()
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,8 @@
 import csv
 import json
 import uuid
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from math import ceil
 from pathlib import Path
 from typing import TextIO
@@ -13,7 +14,7 @@ from saob_search.engines.sqlite import stored_format
 from saob_search.errors import InputError
 from saob_search.files.layout import parse_delimiter
 from saob_search.files.spreadsheet import safe_cell, without_controls
-from saob_search.reporting.report import Histogram, Report, Share, Table, shown
+from saob_search.reporting.report import Histogram, Reliability, Report, Share, Table, shown
 
 SUFFIXES = (".html", ".json", ".csv", ".svg")
 
@@ -42,24 +43,40 @@ def _scratch(path: Path) -> Path:
     return path.resolve().with_name(f".saob-search-{uuid.uuid4().hex[:12]}")
 
 
-def save_report(report: Report, path: Path, csv_delimiter: str = ",") -> None:
+@contextmanager
+def _replacing(path: Path, encoding: str = "utf-8") -> Iterator[TextIO]:
     """The file is replaced whole, or left as it was."""
-    suffix, scratch = path.suffix.lower(), _scratch(path)
-    # Without a byte-order mark Excel takes a CSV file for the local code page.
-    encoding = "utf-8-sig" if suffix == ".csv" else "utf-8"
+    scratch = _scratch(path)
     try:
         with scratch.open("w", encoding=encoding, errors="replace", newline="") as file:
-            if suffix == ".csv":
-                _write_csv(report, file, parse_delimiter(csv_delimiter))
-            elif suffix == ".json":
-                file.write(json.dumps(report.record(), ensure_ascii=False) + "\n")
-            else:
-                file.write(_render(report, "report.html" if suffix == ".html" else "chart.svg"))
+            yield file
         scratch.replace(path.resolve())
     except OSError as error:
         raise InputError(f"{path}: cannot be written: {error.strerror}") from None
     finally:
         scratch.unlink(missing_ok=True)
+
+
+def save_report(report: Report, path: Path, csv_delimiter: str = ",") -> None:
+    suffix = path.suffix.lower()
+    if suffix == ".svg":
+        section = report.sections[0]
+        histogram = next(block for block in section.blocks if isinstance(block, Histogram))
+        save_chart(histogram, section.title, path)
+        return
+    # Without a byte-order mark Excel takes a CSV file for the local code page.
+    with _replacing(path, "utf-8-sig" if suffix == ".csv" else "utf-8") as file:
+        if suffix == ".csv":
+            _write_csv(report, file, parse_delimiter(csv_delimiter))
+        elif suffix == ".json":
+            file.write(json.dumps(report.record(), ensure_ascii=False) + "\n")
+        else:
+            file.write(_render("report.html", report=report))
+
+
+def save_chart(chart: Histogram | Reliability, subject: str, path: Path) -> None:
+    with _replacing(path) as file:
+        file.write(_render("chart.svg", chart=chart, subject=subject))
 
 
 def _write_csv(report: Report, file: TextIO, delimiter: str) -> None:
@@ -76,7 +93,7 @@ def _axis(histogram: Histogram) -> list[int]:
     return list(range(0, max(1, ceil(tallest / step)) * step + 1, step))
 
 
-def _render(report: Report, template: str) -> str:
+def _render(template: str, **values: object) -> str:
     from jinja2 import Environment, PackageLoader, StrictUndefined
 
     environment = Environment(
@@ -89,4 +106,5 @@ def _render(report: Report, template: str) -> str:
     environment.filters |= {"shown": lambda cell: without_controls(shown(cell)), "axis": _axis}
     environment.tests["share"] = lambda cell: isinstance(cell, Share) and cell.value is not None
     environment.tests["table"] = lambda block: isinstance(block, Table)
-    return environment.get_template(template).render(report=report) + "\n"
+    environment.tests["histogram"] = lambda block: isinstance(block, Histogram)
+    return environment.get_template(template).render(values) + "\n"

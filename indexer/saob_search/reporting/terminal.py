@@ -3,10 +3,19 @@
 import textwrap
 from collections.abc import Iterator
 
-from saob_search.reporting.report import Histogram, Report, Table, shown
+from saob_search.reporting.report import (
+    Block,
+    Histogram,
+    Reliability,
+    Report,
+    Table,
+    percent,
+    shown,
+)
 
 WIDTH = 80
 LONGEST_CELL = 48
+_FULL_BAR = 30
 _EIGHTHS = " ▏▎▍▌▋▊▉"
 
 
@@ -25,10 +34,15 @@ def terminal_lines(report: Report) -> Iterator[tuple[str, bool]]:
         for block in section.blocks:
             yield "", False
             yield block.title, True
-            lines = _table(block) if isinstance(block, Table) else _histogram(block)
-            yield from ((line.rstrip(), False) for line in lines)
+            yield from ((line.rstrip(), False) for line in _drawn(block))
             if isinstance(block, Table):
                 yield from _paragraph(block.note, "  ")
+
+
+def _drawn(block: Block) -> Iterator[str]:
+    if isinstance(block, Table):
+        return _table(block)
+    return _histogram(block) if isinstance(block, Histogram) else _reliability(block)
 
 
 def _paragraph(text: str, indent: str = "") -> Iterator[tuple[str, bool]]:
@@ -69,3 +83,12 @@ def _histogram(histogram: Histogram) -> Iterator[str]:
             f"  {counts[place]:>{digits},} {_bar(shares[name][place] * scale)}".ljust(column)
             for name, counts in histogram.counts.items()
         )
+
+
+def _reliability(chart: Reliability) -> Iterator[str]:
+    for name, bins in chart.bins.items():
+        yield f"  {name}"
+        yield f"  {'confidence':>12}{'words':>9}{'mean':>8}{'right':>8}"
+        for one in bins:
+            figures = f"{one.words:>9,}{percent(one.confidence):>8}{percent(one.right):>8}"
+            yield f"  {one.label:>12}{figures}  {_bar((one.right or 0) * _FULL_BAR)}"
