@@ -144,6 +144,7 @@ class Comparer:
                         spelling_cost,
                         stored,
                         attested_use,
+                        written=word,
                     )
                 )
                 if prior + spelling_cost + margin < limit:
