@@ -4,21 +4,19 @@ python -m benchmarks.segmentation [../shared]
 """
 
 import sys
-import timeit
+import time
 from collections import defaultdict
-from collections.abc import Callable, Collection
+from collections.abc import Collection
 from itertools import accumulate
 from pathlib import Path
 from typing import NamedTuple
 
 from saob_search import Index
-from saob_search.evaluation.gold import read_gold
-from saob_search.morphology.phonotactics import can_begin, can_end
+from saob_search.morphology.phonotactics import can_begin
 from saob_search.morphology.segmentation import SOURCES, segment
 from saob_search.text.letters import normalize
 
 SHARED = Path(__file__).resolve().parents[2] / "shared"
-VOWEL_ENDINGS = ("orna", "arna", "erna", "ade", "or", "ar", "er", "en", "et", "a", "e")
 
 
 class Derivation(NamedTuple):
@@ -80,29 +78,12 @@ def score(
     return found / len(rows), spurious / marked
 
 
-def true_parts(path: Path) -> tuple[list[str], list[str]]:
-    """Distinct old words, and their stems before a vowel ending that the modern word shares."""
-    words, stems = set(), set()
-    for line in path.read_text(encoding="utf-8").splitlines():
-        old, _, modern = map(normalize, line.partition("\t"))
-        # A modern word without a vowel is an abbreviation.
-        if old.isalpha() and len(old) > 1 and set(modern) & set("aeiouyåäö"):
-            words.add(old)
-            for ending in VOWEL_ENDINGS:
-                if old.endswith(ending) and modern.endswith(ending):
-                    if set(modern.removesuffix(ending)) & set("aeiouyåäö"):
-                        stems.add(old.removesuffix(ending))
-                    break
-    return sorted(words), sorted(stems)
-
-
-def report_veto(name: str, veto: Callable[[str], bool], parts: list[str]) -> None:
-    refused = sum(not veto(part) for part in parts)
-    seconds = min(timeit.repeat(lambda: list(map(veto, parts)), number=1, repeat=5))
-    print(
-        f"{name}: {refused} of {len(parts)} refused ({refused / len(parts):.2%}),"
-        f" {seconds / len(parts) * 1e6:.1f} µs a call"
-    )
+def true_words(path: Path) -> list[str]:
+    """Distinct old words. One whose modern form has no vowel is an abbreviation."""
+    lines = path.read_text(encoding="utf-8").splitlines()
+    pairs = (map(normalize, line.partition("\t")) for line in lines)
+    vowels = set("aeiouyåäö")
+    return sorted({old for old, _, new in pairs if old.isalpha() and old[1:] and vowels & set(new)})
 
 
 def report_compounds(path: Path) -> None:
@@ -110,25 +91,26 @@ def report_compounds(path: Path) -> None:
     for line in path.read_text(encoding="utf-8").splitlines():
         word = normalize(line.replace("|", ""))
         for at in range(2, len(word) - 1):
-            allowed = can_end(word[:at]) and can_begin(word[at:])
+            allowed = can_begin(word[at:])
             refused[at == line.find("|")].append(not allowed)
     for name, cuts in (("true boundaries", refused[True]), ("other cuts", refused[False])):
         print(f"{path.name}, {name}: {sum(cuts)} of {len(cuts)} refused")
 
 
-def report_search_precision(index: Index, source: str | Path) -> None:
-    """Of all the hits of the labelled words, those with an accepted headword or the right parts."""
-    labelled = [gold for gold in read_gold(source).words if gold.headwords or gold.parts]
-    for name, without in (("with", ()), ("without", ("veto",))):
-        found = index.lookup_many([gold.word for gold in labelled], limit=None, without=without)
-        right = [
-            tuple(map(normalize, hit.parts)) == gold.parts
-            if hit.parts
-            else normalize(hit.headword) in gold.headwords
-            for gold, hits in zip(labelled, found, strict=True)
-            for hit in hits
-        ]
-        print(f"{Path(source).name}, {name} the veto: {sum(right)} of {len(right)} hits right")
+def report_search(shared: Path) -> None:
+    """On the training words that fill most of a lookup's time: the long ones."""
+    words = [word for word in true_words(shared / "gold" / "gaw-train.tsv") if len(word) > 9]
+    firsts = {}
+    # The first run only warms what all indexes share.
+    for name, without in (("", ("veto",)), ("with", ()), ("without", ("veto",))):
+        with Index() as index:
+            start = time.process_time()
+            found = index.lookup_many(words, limit=1, without=without)
+            firsts[name] = [[hit.headword for hit in hits] for hits in found]
+            if name:
+                print(f"{name} the veto: {time.process_time() - start:.2f} s")
+    changed = sum(map(list.__ne__, firsts["with"], firsts["without"]))
+    print(f"{changed} of {len(words)} long words get another first hit")
 
 
 def main(shared: Path) -> None:
@@ -141,14 +123,10 @@ def main(shared: Path) -> None:
         shares = [f"{share:.1%}" for half in halves for share in score(half, attested, without)]
         print(f"| {''.join(without) or 'nothing'} | {' | '.join(shares)} |")
     for name in ("gaw-train.tsv", "gaw-dev.tsv"):
-        words, stems = true_parts(shared / "gold" / name)
-        report_veto(f"{name}, can_begin on words", can_begin, words)
-        report_veto(f"{name}, can_end on words", can_end, words)
-        report_veto(f"{name}, can_end on stems", can_end, stems)
+        words = true_words(shared / "gold" / name)
+        print(f"{name}: {len(words) - sum(map(can_begin, words))} of {len(words)} starts refused")
     report_compounds(shared / "gold" / "folkets-compounds.txt")
-    with Index() as index:
-        for source in ("t1444", shared / "gold" / "gaw-dev.tsv"):
-            report_search_precision(index, source)
+    report_search(shared)
 
 
 if __name__ == "__main__":

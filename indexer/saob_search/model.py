@@ -67,6 +67,7 @@ class Origin(StrEnum):
     """These two come from the default dictionary's matching lexeme."""
 
 
+BORROWED = frozenset({Origin.BORROWED_VARIANT, Origin.BORROWED_FORM})
 INFLECTED = frozenset({Origin.LISTED_FORM, Origin.PARADIGM_FORM, Origin.BORROWED_FORM})
 
 

@@ -52,7 +52,7 @@ def is_right(label: Label, analysis: Analysis) -> bool:
         )
     if analysis.parts:
         parts = tuple(normalize(part.lexeme.headword) for part in analysis.parts)
-        return parts == label.parts or lemma_of(analysis) in label.headwords
+        return parts == label.parts or normalize(lemma_of(analysis)) in label.headwords
     if analysis.posting.capitals and label.casing not in analysis.posting.capitals.casings:
         return False
     return not label.headwords.isdisjoint(

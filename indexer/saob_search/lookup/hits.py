@@ -5,7 +5,7 @@ from functools import lru_cache
 from urllib.parse import quote
 
 from saob_search.lookup.lemmas import lemma_of, own_lemma
-from saob_search.model import INFLECTED, Analysis, Gloss, Hit, Lexeme, Match, Origin
+from saob_search.model import BORROWED, INFLECTED, Analysis, Gloss, Hit, Lexeme, Match, Origin
 from saob_search.morphology.inflect import tags_of
 from saob_search.rank.ranker import Ranked
 from saob_search.spelling.naming import names_of
@@ -68,7 +68,8 @@ def _explanation(analysis: Analysis, rules: tuple[str, ...], ending_is: str = "e
     headword, posting = analysis.lexeme.headword, analysis.posting
     steps = [headword]
     if posting.form != normalize(headword):
-        steps.append(f"{'form' if posting.origin in INFLECTED else 'variant'} {posting.form}")
+        kind = "form" if posting.origin in INFLECTED else "variant"
+        steps.append(f"{kind} {posting.form}" + " (borrowed)" * (posting.origin in BORROWED))
     if analysis.prefix:
         steps.append(f"prefix {analysis.prefix}-")
     steps += rules

@@ -67,13 +67,6 @@ def can_begin(part: str) -> bool:
     return _can_begin(part[: len(part) - len(part.lstrip(consonants())) + 1])
 
 
-def can_end(stem: str) -> bool:
-    """Whether a stem could end so, alone or before an ending: tafl, but not undanb or sp."""
-    stem = stem.lower()
-    rest = len(stem.rstrip(consonants()))
-    return _can_end(stem[rest - 1 :] if rest else stem)
-
-
 @lru_cache(maxsize=_REMEMBERED)
 def _can_begin(head: str) -> bool:
     """`head` reaches to the first certain vowel."""
@@ -81,22 +74,3 @@ def _can_begin(head: str) -> bool:
         (cluster := onset(reading)) != reading and is_initial(cluster)
         for reading in (head, sounds(head))
     )
-
-
-@lru_cache(maxsize=_REMEMBERED)
-def _can_end(tail: str) -> bool:
-    """`tail` starts at the last certain vowel."""
-    if tail == coda(tail) and len(tail) > 1 and is_initial(tail):
-        return False  # the w of sw-ar is no vowel
-    # A w after a vowel may be its second half (siwk, hwss).
-    readings = (tail, sounds(tail), tail[:1] + tail[1:].removeprefix("w"))
-    return any(
-        (cluster := coda(reading)) != reading and _ends_stem(cluster) for reading in readings
-    )
-
-
-def _ends_stem(cluster: str) -> bool:
-    key = cluster_key(cluster.removeprefix("h"))
-    # Any stem may add the s of a genitive or link, and the t or d of a neuter or participle.
-    bare = key.removesuffix("s")
-    return is_medial(key) or is_medial(bare) or (bare[-1:] in ("t", "d") and is_final(bare[:-1]))
