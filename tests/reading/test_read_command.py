@@ -37,8 +37,11 @@ def test_conllu_has_forms_classes_spaces_and_offsets(read_command):
     assert (second.splitlines()[1], rest) == ("# text = Han 3", "")
 
 
-def test_conllu_gives_no_class_that_the_dictionary_does_not_state(cli, default_index):
-    row = cli("read", "-", "--conllu", stdin="jag").stdout.splitlines()[3]
+def test_conllu_gives_no_class_that_the_dictionary_does_not_state(cli, tmp_path):
+    (tmp_path / "words.tsv").write_text("headword\njag\n", "utf-8")
+    build_index(tmp_path / "words.tsv", tmp_path / "index.sqlite")
+    done = cli("read", "-", "--conllu", "--index", tmp_path / "index.sqlite", stdin="jag")
+    row = done.stdout.splitlines()[3]
     assert row.split("\t")[1:4] == ["jag", "jag", "_"]
 
 

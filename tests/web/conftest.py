@@ -11,6 +11,7 @@ import pytest
 
 from saob_search import build_index
 from tests.conftest import EXAMPLE
+from tests.support.glossed_dictionary import build_glossed
 
 MARKUP = "<img src=x onerror=alert(1)>"
 ODD_ID = "a/b ?#%&+å/../<i>"
@@ -72,6 +73,7 @@ def service(index_file, default_index):
 
 
 @pytest.fixture(scope="package")
-def default_service(default_index):
-    with running() as client:
+def glossed_service(tmp_path_factory, default_index):
+    path = build_glossed(tmp_path_factory.mktemp("glossed") / "index.sqlite")
+    with running("--index", path) as client:
         yield client

@@ -19,6 +19,22 @@ def test_lookup_answers_as_the_command_does(service, index_file, cli):
     assert printed[0]["hits"][0]["headword"] == "TID"
 
 
+def test_a_verdict_counts_the_hits_beyond_the_limit(service):
+    whole, cut = (service.get(f"/api/lookup?q=thåg&verdict=true&limit={n}").json() for n in (9, 1))
+    assert [hit["headword"] for hit in whole["hits"][:2]] == ["TÅG", "TÅG"]
+    assert cut["hits"] == whole["hits"][:1]
+    assert cut["verdict"]["certainties"] == whole["verdict"]["certainties"][:1]
+
+
+def test_every_route_carries_the_glosses(glossed_service):
+    get = glossed_service.get
+    read = glossed_service.post("/api/read", json={"text": "tak"}).json()
+    found = [get(f"/api/{route}?q=tak").json()["hits"][0] for route in ("lookup", "suggest")]
+    found += [get("/api/search?q=roof").json()["hits"][0], get("/api/article?id=tak").json()]
+    for one in (*found, read["glossary"]["tak"][0]):
+        assert one["glosses"] == [{"language": "en", "text": "roof", "source": "Folkets lexikon"}]
+
+
 def test_a_bad_word_costs_a_batch_no_other_answer(service):
     body = b'{"words": ["tijd", "%s", "\\ud800", "tijd"]}' % (b"a" * 201)
     reply = service.post("/api/lookup", content=body, headers={"Content-Type": "application/json"})

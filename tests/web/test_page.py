@@ -1,12 +1,17 @@
 import csv
 import shutil
+from dataclasses import asdict
 from pathlib import Path
 from urllib.parse import urlencode
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
+from saob_search import Variant
 from saob_search.language.tables import read_table
+from saob_search.licences import data_credits, notice_text
+from saob_search.lookup.verdict import verdict_on
+from tests.support.hits import hit
 from tests.web.conftest import MARKUP, ODD_ID
 
 pytestmark = pytest.mark.browser
@@ -47,12 +52,12 @@ def reading(text):
 def test_a_hit_says_why_and_back_retraces_the_way(visit):
     page = visit("/")
     page.get_by_role("link", name="tijdhenom").click()
-    hit = page.locator(".best")
-    expect(hit).to_contain_text("inflected form")
-    expect(hit.get_by_role("definition")).to_contain_text(["-enom"])
-    link = hit.get_by_role("link", name="Read TID on saob.se")
+    best = page.locator(".best")
+    expect(best).to_contain_text("inflected form")
+    expect(best.get_by_role("definition")).to_contain_text(["-enom"])
+    link = best.get_by_role("link", name="Read TID on saob.se")
     expect(link).to_have_attribute("href", "https://www.saob.se/artikel/?seek=TID")
-    hit.get_by_role("link", name="TID", exact=True).click()
+    best.get_by_role("link", name="TID", exact=True).click()
     expect(page.get_by_role("row", name="nominative, definite")).to_contain_text("tiderna")
     page.reload()
     expect(page).to_have_title("TID – saob-search")
@@ -70,7 +75,10 @@ def test_rules_tags_years_and_parts_are_told_in_words(visit):
     page.goto("/?q=hest&lang=sv")
     expect(page.locator(".best")).to_contain_text("hest 1526–1700")
     page.goto("/?q=torsdagstimme")
-    expect(page.locator(".best h2 a")).to_have_text(["TORSDAG", "TIMME"])
+    whole = page.locator(".best h2 a")
+    expect(whole).to_have_text("torsdagstimme")
+    expect(whole).to_have_attribute("href", "https://www.saob.se/artikel/?seek=torsdagstimme")
+    expect(page.locator(".best .parts a")).to_have_text(["TORSDAG", "TIMME"])
 
 
 def test_a_suggestion_is_taken_by_keyboard(visit):
@@ -136,12 +144,82 @@ def test_the_timeline_places_forms_by_year_and_tells_their_source(visit):
     assert old["x"] < new["x"] < year["x"] < old["x"] + old["width"] < new["x"] + new["width"]
 
 
-def test_the_default_dictionary_owns_up_to_what_it_lacks(visit, default_service):
-    page = visit("/article?id=tid", default_service)
-    for confession in ("no text", "no years", "not attested", "inferred", "probably a noun"):
-        expect(page.locator("article")).to_contain_text(confession)
-    page.goto("/text?q=tid")
-    expect(page.locator("main")).to_contain_text("no text to search")
+def test_meanings_follow_the_language_and_name_their_source(visit, glossed_service):
+    page = visit("/?q=fadder", glossed_service)
+    meaning = page.locator(".meaning").first
+    expect(meaning).to_have_text("baptismal sponsor (model-written); godfather (Folkets lexikon)")
+    page.get_by_role("link", name="Svenska").click()
+    expect(meaning).to_have_text("dopvittne (skrivet av en språkmodell)")
+    page.goto("/?q=kyrkotak")
+    expect(meaning).to_have_text(
+        "kyrka: gudstjänsthus (skrivet av en språkmodell); tak: roof (Folkets lexikon)"
+    )
+    page.goto("/text?q=godfather&lang=en")
+    expect(page.locator(".hit")).to_contain_text("Meanings: model-written, Folkets lexikon")
+    page.get_by_role("link", name="fadder", exact=True).click()
+    expect(meaning).to_contain_text("baptismal sponsor")
+    expect(page.locator(".prose")).to_have_count(0)
+    page.goto("/?q=ko")
+    expect(meaning).to_contain_text("<b>x</b>")
+
+
+def test_doubts_are_told_and_far_fetched_hits_wait_to_be_asked_for(visit):
+    def show(*hits):
+        answer = {"hits": list(map(asdict, hits)), "verdict": asdict(verdict_on(hits))}
+        page.route("**/api/lookup?*", lambda route: route.fulfill(json=answer))
+        page.goto("/?q=tå")
+
+    page = visit("/")
+    show(hit("tå", 0.1, "headword"), hit("då", 0.8), hit("tåa", 0.01))
+    expect(page.locator(".notice")).to_contain_text("A likelier word is då.")
+    expect(page.locator(".hit h2:visible")).to_have_text(["tå a guess", "då likely"])
+    page.get_by_text("1 far-fetched").click()
+    expect(page.locator(".hit h2:visible")).to_have_count(3)
+    show(hit("då", 0.2))
+    expect(page.locator(".notice")).to_contain_text("Nothing fits well")
+
+
+def test_attested_spellings_are_counted_by_century_and_loans_are_marked(visit, service):
+    own = Variant("thid", "attested", "attestation", 1526, 1640, counts=(12, 3, 0, 0))
+    lent = Variant("tijd", "attested", "attestation", counts=(4, 9, 7, 0), is_borrowed=True)
+    article = service.get("/api/article?id=tid").json()
+    article |= {"variants": [asdict(lent), asdict(own)], "borrowed_forms": ["tidom"]}
+    page = visit("/")
+    page.route("**/api/article?*", lambda route: route.fulfill(json=article))
+    page.goto("/article?id=tid")
+    expect(page.locator(".centuries tbody th")).to_have_text(["thid", "tijd (borrowed)"])
+    cells = page.get_by_role("row", name="thid").get_by_role("cell")
+    expect(cells).to_have_text(["12", "3", "–", "–", "1526–1640"])
+    expect(page.locator("dt:has-text('Forms borrowed') + dd")).to_have_text("tidom")
+
+
+def test_the_page_states_every_licence(visit):
+    page = visit("/")
+    page.get_by_text("Data and licences").click()
+    expect(page.locator("footer dd")).to_contain_text([one.licence for one in data_credits()])
+
+
+def test_the_glossary_comes_with_meanings_their_sources_and_a_notice(visit, glossed_service):
+    page = visit(reading("fadder ko"), glossed_service)
+    expect(page.locator(".glossary .meaning").first).to_contain_text("sponsor (model-written)")
+    saved = []
+    page.on("download", lambda file: saved.append(file))
+    with page.expect_download(lambda _: len(saved) == 2):
+        page.get_by_role("button", name="Download").click()
+    texts = {one.suggested_filename: Path(one.path()).read_text("utf-8-sig") for one in saved}
+    assert texts["glossary-NOTICE.txt"] == notice_text()
+    names, fadder, ko = csv.reader(texts["glossary.csv"].splitlines())
+    assert names[:7] == [
+        "Word",
+        "Count",
+        "Headword",
+        "Word class",
+        "Alternatives",
+        "Link",
+        "Meaning",
+    ]
+    assert fadder[6] == "baptismal sponsor (model-written); godfather (Folkets lexikon)"
+    assert ko[6].startswith("'=1+1;' -<b>")
 
 
 def test_a_word_in_a_passage_opens_by_pointer_and_keyboard(visit):
@@ -165,7 +243,7 @@ def test_a_word_in_a_passage_opens_by_pointer_and_keyboard(visit):
 
 def test_the_glossary_is_copied_and_downloaded_without_formulas(visit):
     page = visit(reading("tijd koo tijd"), permissions=["clipboard-read", "clipboard-write"])
-    with page.expect_download() as download:
+    with page.expect_download(lambda file: file.suggested_filename.endswith(".csv")) as download:
         page.get_by_role("button", name="Download").click()
     with Path(download.value.path()).open(encoding="utf-8-sig", newline="") as file:
         rows = list(csv.reader(file))

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from saob_search.cli.language import LanguageOption, chosen_language
 from saob_search.cli.options import (
     CostsOption,
     DelimiterOption,
@@ -19,7 +20,7 @@ from saob_search.cli.options import (
     given_words,
     open_index,
 )
-from saob_search.cli.output import print_json, printable, styled, warn, years
+from saob_search.cli.output import print_json, warn
 
 if TYPE_CHECKING:
     from saob_search import Hit
@@ -35,6 +36,8 @@ def lookup(
     without: Annotated[
         list[str] | None, typer.Option(metavar="STEP", help="Switch off a step, such as typos.")
     ] = None,
+    language: LanguageOption = None,
+    show_all: Annotated[bool, typer.Option("--all", help="Show far-fetched hits too.")] = False,
     costs: CostsOption = None,
     encoding: EncodingOption = None,
     delimiter: DelimiterOption = None,
@@ -46,6 +49,7 @@ def lookup(
     """
     from saob_search.lookup.query import refusal
     from saob_search.lookup.searcher import BATCH
+    from saob_search.lookup.verdict import JUDGED_HITS
 
     queries = given_words(words, file, encoding, delimiter)
     any_refused = False
@@ -54,14 +58,14 @@ def lookup(
             refused = {query: why for query in batch if (why := refusal(query))}
             found = opened.lookup_many(
                 (query for query in batch if query not in refused),
-                limit=limit,
+                limit=limit if json else max(limit, JUDGED_HITS),
                 year=year,
                 word_class=word_class,
                 without=without or (),
             )
             for query in batch:
                 if query not in refused:
-                    _show(query, next(found), json)
+                    _show(query, next(found), json, chosen_language(language), limit, show_all)
                     continue
                 # One bad line must not cost a long list its other answers.
                 any_refused = True
@@ -77,6 +81,7 @@ def suggest(
     index: IndexOption = None,
     limit: LimitOption = 10,
     word_class: WordClassOption = "",
+    language: LanguageOption = None,
     json: JsonOption = False,
 ) -> None:
     """List the commonest headwords that start with some letters.
@@ -84,30 +89,16 @@ def suggest(
     Example: saob-search suggest kyrk
     """
     with open_index(index) as opened:
-        _show(prefix, opened.suggest(prefix, limit=limit, word_class=word_class), json)
+        hits = opened.suggest(prefix, limit=limit, word_class=word_class)
+    _show(prefix, hits, json, chosen_language(language), limit, show_all=True)
 
 
-def _show(query: str, hits: "list[Hit]", as_json: bool) -> None:
+def _show(
+    query: str, hits: "list[Hit]", as_json: bool, language: str, limit: int, show_all: bool
+) -> None:
+    from saob_search.cli.hits import hit_lines
+
     if as_json:
         print_json({"query": query, "hits": hits})
-        return
-    if not hits:
-        typer.echo(f"{printable(query)}: no hit")
-        return
-    typer.echo(f"{styled(query, bold=True)}: {printable(hits[0].explanation)}")
-    rows = [
-        (
-            hit.headword,
-            hit.word_class + "?" * hit.word_class_inferred,
-            hit.match,
-            years(hit.first_year, hit.last_year),
-        )
-        for hit in hits
-    ]
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    for hit, row in zip(hits, rows, strict=True):
-        headword, *facts = (cell.ljust(w) for cell, w in zip(row, widths, strict=True) if w)
-        why = hit.explanation.removeprefix(f"{hit.headword}").removeprefix(", ")
-        tags = f"[{' '.join(hit.tags)}]" if hit.tags else ""
-        told = printable("  ".join(filter(None, [*facts, why, tags])))
-        typer.echo(f"  {styled(headword, bold=True)}  {told}  {styled(hit.url, dim=True)}")
+    else:
+        typer.echo("\n".join(hit_lines(query, hits, language, limit, show_all)))

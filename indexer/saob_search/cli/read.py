@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Annotated, TypeVar
 
 from typer import Argument, Option, echo
 
+from saob_search.cli.language import LanguageOption, chosen_language
 from saob_search.cli.options import (
     CostsOption,
     EncodingOption,
@@ -47,6 +48,7 @@ def read(
     seed: Annotated[int | None, Option(help="With --sample: another draw than 0.")] = None,
     limit: LimitOption = 3,
     year: YearOption = None,
+    language: LanguageOption = None,
     workers: Annotated[int, Option(min=0, help="Processes; 0 is one for each core.")] = 0,
     costs: CostsOption = None,
     encoding: EncodingOption = None,
@@ -55,7 +57,7 @@ def read(
 
     Example: saob-search read letter.txt --year 1705 --html > letter.html
     """
-    from saob_search.reading.reader import Reader
+    from saob_search.reading.reader import DEFAULT_LIMIT, Reader
 
     _at_most_one(json=json, conllu=conllu, html=html)
     _at_most_one(conllu=conllu, html=html, frequencies=frequencies, unknown=unknown, sample=sample)
@@ -70,7 +72,10 @@ def read(
     # A mistyped name is told before an index is built for it.
     texts_ahead = _started(texts)
     with open_index(index, costs) as opened:
-        reader = Reader(opened, year=year, limit=limit, workers=workers)
+        # How sure a word is depends on its other hits too, also where they are not shown.
+        is_judged = not (json or conllu or frequencies or unknown)
+        asked = max(limit, DEFAULT_LIMIT) if is_judged else limit
+        reader = Reader(opened, year=year, limit=asked, workers=workers)
         if frequencies:
             _show_frequencies(reader.count(texts_ahead), json)
             return
@@ -85,7 +90,8 @@ def read(
             from saob_search.files.text import file_name
             from saob_search.reading.page import html_page
 
-            sys.stdout.writelines(html_page(documents, file_name(files[0])))
+            title = file_name(files[0])
+            sys.stdout.writelines(html_page(documents, title, chosen_language(language), limit))
         elif json:
             from saob_search.reading.json_lines import json_lines
 

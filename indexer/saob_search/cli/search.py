@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from saob_search.cli.options import IndexOption, JsonOption, LimitOption, open_index
-from saob_search.cli.output import print_json, printable, styled, warn
+from saob_search.cli.output import print_json, printable, styled
 from saob_search.errors import InputError
 
 if TYPE_CHECKING:
@@ -32,8 +32,6 @@ def search(
         raise InputError(f"search has no option {unknown[0]}")
     with open_index(index) as opened:
         result = opened.search(" ".join(query), limit=limit, offset=offset, exact=exact)
-        if index is None and opened.info()["sources"] == ["simplemma"]:
-            warn("the default dictionary has headwords but no text: name another with --index")
     if json:
         print_json(result.to_json())
         return
@@ -45,6 +43,8 @@ def search(
         typer.echo(f"\n{styled(hit.headword, bold=True)}  {facts}")
         for snippet in hit.snippets:
             typer.echo(f"  {_highlighted(snippet)}")
+        if sources := ", ".join(dict.fromkeys(gloss.source for gloss in hit.glosses)):
+            typer.echo(f"  {styled(f'(meanings: {sources})', dim=True)}")
     shown = f"{offset + 1}–{offset + len(result.hits)} of " if result.hits else ""
     typer.echo(f"\n{shown}{result.total} {'hit' if result.total == 1 else 'hits'}")
 

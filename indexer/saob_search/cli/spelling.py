@@ -1,7 +1,8 @@
 """`expand` and `train`."""
 
+from collections.abc import Iterator
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
@@ -9,6 +10,9 @@ import saob_search
 from saob_search.cli.options import DelimiterOption, EncodingOption, JsonOption, PredictOption
 from saob_search.cli.output import print_json, printable, styled, warn, years
 from saob_search.errors import InputError
+
+if TYPE_CHECKING:
+    from saob_search import Variant
 
 _PROPOSALS_SHOWN = 20
 
@@ -35,13 +39,25 @@ def expand(
         return
     width = max(len(variant.form) for variant in expansion.variants)
     for variant in expansion.variants:
-        made = "" if variant.algorithm == "printed" else variant.printed
-        how = [variant.label, made and f"from {made}", *variant.keys, *variant.rules]
         facts = f"{variant.kind:9}  {years(variant.first_year, variant.last_year):9}"
-        told = printable(f"{facts}  {', '.join(filter(None, how))}").rstrip()
+        told = printable(f"{facts}  {', '.join(filter(None, _origin(variant)))}").rstrip()
         typer.echo(f"{styled(variant.form.ljust(width), bold=True)}  {told}")
     if stems := [stem.form + "-" for stem in expansion.compound_stems]:
         typer.echo(printable(f"in compounds only: {', '.join(stems)}"))
+
+
+def _origin(variant: "Variant") -> Iterator[str]:
+    from saob_search.model import PERIODS
+
+    yield variant.label
+    if variant.printed and variant.algorithm != "printed":
+        yield f"from {variant.printed}"
+    yield from (*variant.keys, *variant.rules)
+    for century, count in zip(PERIODS, variant.counts, strict=False):
+        if count:
+            yield f"{count} in the {century}s"
+    if variant.is_borrowed:
+        yield "borrowed"
 
 
 def train(

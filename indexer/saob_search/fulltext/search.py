@@ -11,6 +11,7 @@ from saob_search.fulltext.snippets import Snippet, snippets
 from saob_search.lookup.analyser import Analyser
 from saob_search.lookup.hits import article_url
 from saob_search.lookup.searcher import Searcher
+from saob_search.model import Gloss
 from saob_search.text.letters import MAX_WORD_LENGTH
 
 MAX_DEPTH = 1_000_000
@@ -27,6 +28,7 @@ class TextHit:
     file: str
     line: int
     snippets: tuple[Snippet, ...]
+    glosses: tuple[Gloss, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -77,6 +79,7 @@ def search_text(
             article.file,
             article.line,
             snippets(article, required),
+            article.glosses,
         )
         for article in page
     )

@@ -3,7 +3,8 @@
 import re
 from collections.abc import Iterator
 
-from saob_search.reading.tokens import GUESSES, Document, Token
+from saob_search.lookup.verdict import whole_word
+from saob_search.reading.tokens import Document, Token, is_doubtful
 from saob_search.text.scanner import LINE_ENDS
 
 _LINE_END = re.compile(f"[{LINE_ENDS}]")
@@ -14,7 +15,8 @@ def gloss(token: Token) -> str:
     if not token.hits:
         return "?" if token.is_word else ""
     best = token.hits[0]
-    return ("+".join(best.parts) or best.headword) + ("?" if best.match in GUESSES else "")
+    names = [whole_word(best), "+".join(best.parts) or best.headword]
+    return "=".join(filter(None, names)) + "?" * is_doubtful(token.hits)
 
 
 def interlinear(document: Document, width: int) -> Iterator[tuple[str, str]]:

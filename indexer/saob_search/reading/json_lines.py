@@ -3,16 +3,20 @@
 import json
 import re
 from collections.abc import Iterable, Iterator
+from dataclasses import asdict
 
 from saob_search.reading.tokens import Document
 
-_HIT_FIELDS = ("id", "headword", "word_class", "match", "form", "score", "url", "tags", "parts")
+_HIT_FIELDS = (
+    *("id", "headword", "word_class", "match", "form", "score", "url", "tags", "parts"),
+    *("confidence", "lemma", "lemma_url", "glosses"),
+)
 # Some readers of lines take these for line ends.
 _UNSAFE = re.compile("[\x7f-\x9f\u2028\u2029]")
 
 
 def _encoded(value: object) -> str:
-    line = json.dumps(value, ensure_ascii=False)
+    line = json.dumps(value, ensure_ascii=False, default=asdict)
     return _UNSAFE.sub(lambda char: f"\\u{ord(char[0]):04x}", line)
 
 

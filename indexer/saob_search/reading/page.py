@@ -5,20 +5,28 @@ from importlib.resources import files
 
 from jinja2 import Environment, StrictUndefined
 
-from saob_search.reading.tokens import Document, Token, has_article
+from saob_search.licences import notice_text
+from saob_search.lookup.meanings import by_source, meaning_of
+from saob_search.lookup.verdict import verdict_on, whole_word
+from saob_search.model import Casing
+from saob_search.reading.tokens import Document, Token, is_doubtful
 
 
-def html_page(documents: Iterable[Document], title: str) -> Iterator[str]:
+def html_page(
+    documents: Iterable[Document], title: str, language: str, limit: int
+) -> Iterator[str]:
     """The page in pieces. A word's hits stand once, at the end, however often it occurs."""
-    glosses: dict[str, tuple[int, Token]] = {}
+    glosses: dict[tuple[str, Casing], tuple[int, Token]] = {}
 
     def pieces(document: Document) -> Iterator[tuple[str, str, str, int]]:
         """What comes before a token, then its text, its style and the number of its gloss."""
         done = 0
         for token in document.tokens:
             if token.is_word:
-                number, _ = glosses.setdefault(token.word, (len(glosses) + 1, token))
-                style = "" if has_article(token.hits) else "guess" if token.hits else "unknown"
+                # A capital makes a name likelier, so the hits differ by it.
+                key = token.word, Casing.of(token.form)
+                number, _ = glosses.setdefault(key, (len(glosses) + 1, token))
+                style = "unknown" if not token.hits else "guess" if is_doubtful(token.hits) else ""
             elif token.kind == "mark":
                 number, style = 0, "mark"
             else:
@@ -30,6 +38,13 @@ def html_page(documents: Iterable[Document], title: str) -> Iterator[str]:
     source = files(__package__).joinpath("templates/page.html").read_text(encoding="utf-8")
     environment = Environment(autoescape=True, undefined=StrictUndefined)
     yield from environment.from_string(source).generate(
-        title=title, documents=documents, pieces=pieces, glosses=glosses
+        title=title,
+        documents=documents,
+        pieces=pieces,
+        glosses=glosses,
+        verdict_on=lambda hits: verdict_on(hits, limit),
+        meaning_of=lambda hit: by_source(meaning_of(hit, language)),
+        whole_word=whole_word,
+        notice=notice_text(),
     )
     yield "\n"

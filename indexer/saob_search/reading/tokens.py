@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
+from saob_search.lookup.certainty import certainty, headword_confidences
 from saob_search.model import Hit
 
 Kind = Literal["word", "abbreviation", "number", "punctuation", "mark"]
@@ -36,6 +37,12 @@ class Document(NamedTuple):
     name: str
     text: str
     tokens: Iterable[Token]
+
+
+def is_doubtful(hits: tuple[Hit, ...]) -> bool:
+    """The best hit is a guess, or leads to the article of some other word."""
+    best = hits[0]
+    return best.match in GUESSES or certainty(headword_confidences(hits)[best.headword]) == "guess"
 
 
 def has_article(hits: tuple[Hit, ...]) -> bool:

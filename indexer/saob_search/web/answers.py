@@ -6,8 +6,12 @@ from typing import cast
 from saob_search import Hit, Index, Variant, read
 from saob_search.engines.records import DEFAULT_SOURCE
 from saob_search.fulltext.snippets import Snippet
+from saob_search.licences import Credit
 from saob_search.lookup.articles import IndexedArticle
+from saob_search.lookup.verdict import Verdict, verdict_on
+from saob_search.model import Gloss
 from saob_search.morphology.tags import describe_tag
+from saob_search.reading.reader import DEFAULT_LIMIT
 from saob_search.reading.tokens import Kind
 
 
@@ -20,6 +24,11 @@ class Failure:
 class Lookup:
     query: str
     hits: list[Hit]
+
+
+@dataclass(slots=True)
+class JudgedLookup(Lookup):
+    verdict: Verdict
 
 
 @dataclass(slots=True)
@@ -42,6 +51,7 @@ class TextHit:
     line: int
     snippets: list[str]
     excerpts: list[Snippet]
+    glosses: tuple[Gloss, ...]
 
 
 @dataclass(slots=True)
@@ -82,6 +92,9 @@ class Article:
     variants: tuple[Variant, ...]
     inflected_forms: tuple[str, ...]
     tables: list[Table]
+    glosses: tuple[Gloss, ...]
+    borrowed_forms: tuple[str, ...] = ()
+    word_class_inferred: bool = False
 
 
 @dataclass(slots=True)
@@ -97,6 +110,7 @@ class Token:
 class Reading:
     tokens: list[Token]
     glossary: dict[str, tuple[Hit, ...]]
+    verdicts: dict[str, Verdict]
 
 
 @dataclass(slots=True)
@@ -106,6 +120,12 @@ class Health:
     passages: int
     built: str
     default_dictionary: bool
+
+
+@dataclass(slots=True)
+class Licences:
+    credits: tuple[Credit, ...]
+    notice: str
 
 
 def article(found: IndexedArticle) -> Article:
@@ -132,15 +152,19 @@ def article(found: IndexedArticle) -> Article:
         found.variants,
         found.inflected_forms,
         tables,
+        found.glosses,
     )
 
 
 def reading(text: str, index: Index, year: int | None, limit: int) -> Reading:
     """A word's hits stand once, however often the word does."""
-    tokens = list(read(text, index, year=year, limit=limit))
+    # How sure a word is depends on its other hits too, also where they are not sent.
+    tokens = list(read(text, index, year=year, limit=max(limit, DEFAULT_LIMIT)))
+    found = {token.word: token.hits for token in tokens if token.is_word}
     return Reading(
         [Token(token.text, token.start, token.end, token.kind, token.word) for token in tokens],
-        {token.word: token.hits for token in tokens if token.is_word},
+        {word: hits[:limit] for word, hits in found.items()},
+        {word: verdict_on(hits, limit) for word, hits in found.items()},
     )
 
 

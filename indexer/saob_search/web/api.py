@@ -11,8 +11,10 @@ from saob_search import Expansion, Index, InputError
 from saob_search.errors import TableError
 from saob_search.fulltext.query import parse_query
 from saob_search.indexing.default_index import DEFAULT_PREDICTIONS
+from saob_search.licences import data_credits, notice_text
 from saob_search.lookup.query import checked_options, checked_word, refusal
 from saob_search.lookup.searcher import DEFAULT_LIMIT
+from saob_search.lookup.verdict import JUDGED_HITS, verdict_on
 from saob_search.lookup.wildcards import checked_pattern, has_wildcard
 from saob_search.morphology.tags import describe_tag
 from saob_search.web import answers
@@ -32,21 +34,26 @@ def _gives(answer: Any) -> dict[int | str, dict[str, Any]]:
 
 
 def add_lookup_routes(app: FastAPI, index: Index, lanes: Lanes, log: QueryLog | None) -> None:
-    @app.get("/api/lookup", responses=_gives(answers.Lookup))
+    @app.get("/api/lookup", responses=_gives(answers.Lookup | answers.JudgedLookup))
     async def lookup(
         q: given.Word,
         limit: given.Limit = DEFAULT_LIMIT,
         year: given.Year = None,
         word_class: given.WordClass = "",
+        verdict: given.WithVerdict = False,
     ) -> Response:
         """The articles of a word in any old spelling, best first. * and ? are wildcards."""
         word = checked_word(q)
         checked_options(year, word_class, ())
 
         def work() -> answers.Lookup:
-            hits = index.lookup(q, limit=limit, year=year, word_class=word_class)
+            asked = max(limit, JUDGED_HITS) if verdict else limit
+            found = index.lookup(q, limit=asked, year=year, word_class=word_class)
+            hits = found[:limit]
             if log and word:
                 log.record([(q, len(hits))])
+            if verdict:
+                return answers.JudgedLookup(q, hits, verdict_on(found, limit))
             return answers.Lookup(q, hits)
 
         return await (lanes.slow if has_wildcard(word) else lanes.quick).answer(work)
@@ -115,7 +122,7 @@ def add_text_routes(app: FastAPI, index: Index, lanes: Lanes) -> None:
 
     @app.get("/api/article", responses=_gives(answers.Article))
     async def article(id: given.ArticleId) -> Response:
-        """An article's text, its spellings with their years, and its inflection."""
+        """An article's meanings and text, its spellings with their years, and its inflection."""
 
         def work() -> answers.Article:
             if found := index.article(id):
@@ -155,6 +162,11 @@ def add_other_routes(app: FastAPI, index: Index, lanes: Lanes) -> None:
     async def tags(tag: given.Tags) -> Response:
         """The grammatical tags of hits, in plain words."""
         return json_response({name: describe_tag(name) for name in tag})
+
+    @app.get("/api/licences", responses=_gives(answers.Licences))
+    async def licences() -> Response:
+        """Whose data saob-search uses and on what terms, as a list and as a notice to pass on."""
+        return json_response(answers.Licences(data_credits(), notice_text()))
 
     @app.get("/api/health", responses=_gives(answers.Health))
     async def health() -> Response:

@@ -23,6 +23,7 @@ WordClass = Annotated[str, Query(max_length=limits.LONGEST_WORD_CLASS, descripti
 TextQuery = Annotated[str, Query(max_length=MAX_QUERY_LENGTH, examples=["tijdh"])]
 Offset = Annotated[int, Query(ge=0, le=limits.MOST_OFFSET, description="Skip this many hits.")]
 Exact = Annotated[bool, Query(description="Only the words as typed.")]
+WithVerdict = Annotated[bool, Query(description="Also say in words how sure the hits are.")]
 ArticleId = Annotated[str, Query(description="The id of a hit.", examples=["tid"])]
 Tags = Annotated[
     list[Annotated[str, Field(min_length=1, max_length=10)]],

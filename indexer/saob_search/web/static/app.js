@@ -5,6 +5,7 @@ import { Refusal, address, get, go } from "./client.js";
 import { announce, fill, h } from "./dom.js";
 import { editorView } from "./editor.js";
 import { chooseLanguage, language, number, t } from "./language.js";
+import { creditList, licences } from "./licences.js";
 import { lookupView } from "./lookup.js";
 import { readingView } from "./reading.js";
 import { textView } from "./text-search.js";
@@ -32,14 +33,14 @@ function drawMasthead() {
   );
 }
 
-function drawFooter(holdings) {
+function drawFooter(holdings, terms) {
   const { articles, passages, default_dictionary: isWordList } = holdings ?? {};
   const facts = [
     articles && (isWordList ? t.holdsWords : t.holdsArticles)(number(articles)),
     passages && t.holdsPassages(number(passages)),
     t.independent,
   ];
-  fill(document.querySelector("footer"), h("p", facts.filter(Boolean).join(" ")), h("a", { href: "docs" }, "API"));
+  fill(document.querySelector("footer"), h("p", facts.filter(Boolean).join(" ")), h("a", { href: "docs" }, "API"), terms && creditList(terms));
 }
 
 function failure(error) {
@@ -57,11 +58,11 @@ async function draw({ moved, scroll = 0 }) {
   chooseLanguage(parameters.lang);
   drawMasthead();
   const holdings = get("health").catch(() => null);
-  const view = VIEWS[viewName(location)](parameters, holdings);
+  const view = VIEWS[viewName(location)](parameters);
   latest = view;
   const results = h("div.results", { tabindex: -1 }, view.load && h("p.working", t.working));
   fill(main, view.form, results).setAttribute("aria-busy", true);
-  holdings.then((known) => latest === view && drawFooter(known));
+  Promise.all([holdings, licences().catch(() => null)]).then((known) => latest === view && drawFooter(...known));
   const loaded = (await view.load?.().catch(failure)) ?? {};
   // A slow answer must not replace the view that came after it.
   if (latest !== view) return;

@@ -1,5 +1,6 @@
 // What a form parenthesis expands to, and what in it could not be placed.
 
+import { centuries, isCounted } from "./centuries.js";
 import { address, get, go } from "./client.js";
 import { cited, h, joined, scrolling } from "./dom.js";
 import { VERBATIM, examples, field, form } from "./forms.js";
@@ -44,7 +45,8 @@ export function editorView({ headword, parenthesis }) {
 
   async function load() {
     const { variants, unplaced, warnings, compound_stems: stems } = await get("expand", { headword, parenthesis });
-    const dated = variants.filter(isDated);
+    const counted = variants.filter(isCounted);
+    const dated = variants.filter((variant) => isDated(variant) && (parenthesis || !isCounted(variant)));
     const count = t.variantCount(variants.length);
     const content = [
       unplaced.length > 0 && h("div.notice", h("h2", `${t.unplaced}: `, joined(unplaced.map(cited), ", ")), h("p", t.unplacedHint)),
@@ -53,6 +55,8 @@ export function editorView({ headword, parenthesis }) {
       abridged(variants, variantTable),
       stems.length > 0 && h("dl.spellings", h("dt", t.compoundStems), h("dd", joined(stems.map((stem) => cited(`${stem.form}-`)), ", "))),
       dated.length > 0 && h("section", h("h2.label.ruled", t.timeline), timeline(dated)),
+      counted.length > 0 && h("section", h("h2.label.ruled", t.byCentury), centuries(counted)),
+      variants.some((variant) => variant.is_borrowed) && h("p.note", t.borrowedNote),
     ];
     return { title: headword, status: unplaced.length ? `${count}. ${t.unplaced}: ${unplaced.join(", ")}` : count, content };
   }

@@ -3,32 +3,55 @@
 import { grouped, h, scrolling } from "./dom.js";
 import { webAddress, wordClass } from "./hits.js";
 import { t } from "./language.js";
+import { meaning, meaningOf, plainMeaning, wholeWord } from "./meaning.js";
 
-function rowsOf(words, hitsOf) {
+function entriesOf(words, foundFor) {
   const distinct = [...grouped(words, (token) => token.word)].sort(([a], [b]) => a.localeCompare(b, "sv"));
   return distinct.map(([word, tokens]) => {
-    const [best, ...others] = hitsOf(tokens[0]);
-    const alternatives = [...new Set(others.map((hit) => hit.headword))].join(", ");
-    const link = webAddress(best?.url)?.href ?? "";
-    return [word, `${tokens.length}`, best?.headword ?? "", best ? wordClass(best) : "", alternatives, link];
+    const { hits, verdict } = foundFor(tokens[0]);
+    const [best] = hits;
+    const others = hits.filter((hit, place) => hit.headword !== best.headword && !verdict.far_fetched[place]);
+    return {
+      word,
+      count: `${tokens.length}`,
+      headword: best?.headword,
+      wordClass: best && wordClass(best),
+      alternatives: [...new Set(others.map((hit) => hit.headword))].join(", "),
+      link: webAddress(best?.url)?.href,
+      glosses: best ? meaningOf(best) : [],
+      meaning: best && plainMeaning(meaningOf(best)),
+      certainty: t.certainties[verdict.certainties[0]],
+      whole: best && wholeWord(best),
+      lemma: best?.lemma,
+      lemmaLink: webAddress(best?.lemma_url)?.href,
+    };
   });
 }
 
-/** A spreadsheet would run a cell that starts like a formula. */
-const inert = (cell) => cell.replace(/\s+/g, " ").trim().replace(/^[=+\-@"]/, "'$&");
+/** Spreadsheets rely on this order, so a new column goes last. */
+const SAVED = ["word", "count", "headword", "wordClass", "alternatives", "link", "meaning", "certainty", "lemma", "lemmaLink"];
+const SHOWN = ["word", "headword", "meaning", "wordClass", "count", "alternatives"];
 
-function download(rows) {
-  const line = (row) => row.map((cell) => `"${inert(cell).replaceAll('"', '""')}"`).join(t.separator);
+/** A spreadsheet would run a cell that starts like a formula, and may start a cell at any separator. */
+const inert = (cell) =>
+  cell.replace(/\s+/g, " ").trim().replace(/^(?=")|(?:^|[,;])(?=[ "]*[-=+@－＝＋＠])/g, "$&'");
+
+function save(name, text, type) {
   // Without the byte order mark, Excel garbles å, ä and ö.
-  const file = new Blob(["\ufeff", rows.map(line).join("\r\n"), "\r\n"], { type: "text/csv" });
-  const href = URL.createObjectURL(file);
-  h("a", { href, download: t.glossaryFile }).click();
+  const href = URL.createObjectURL(new Blob(["\ufeff", text], { type }));
+  h("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-export function glossary(words, hitsOf) {
-  const rows = rowsOf(words, hitsOf);
-  const all = [t.columns, ...rows];
+export function glossary(words, foundFor, notice) {
+  const entries = entriesOf(words, foundFor);
+  const all = [t.columns, ...entries].map((entry) => SAVED.map((column) => entry[column] ?? ""));
+  const saveNotice = () => save(t.noticeFile, notice, "text/plain");
+  function download() {
+    const line = (row) => `${row.map((cell) => `"${inert(cell).replaceAll('"', '""')}"`).join(t.separator)}\r\n`;
+    save(t.glossaryFile, all.map(line).join(""), "text/csv");
+    saveNotice();
+  }
   const outcome = h("span.note", { role: "status" });
   async function copy() {
     try {
@@ -38,23 +61,31 @@ export function glossary(words, hitsOf) {
       outcome.textContent = t.notCopied;
     }
   }
-  const row = ([word, count, headword, name, alternatives]) => h("tr",
-    h("th", { scope: "row", lang: "sv" }, h("i", word)),
-    h("td", count),
-    headword ? h("td", { lang: "sv" }, h("b", headword)) : h("td.note", t.unknown),
-    h("td.note", name),
-    h("td", { lang: "sv" }, alternatives),
+  const row = (entry) => h("tr",
+    h("th", { scope: "row", lang: "sv" }, h("i", entry.word)),
+    entry.headword
+      ? h("td",
+        h("b", { lang: "sv" }, entry.whole || entry.headword),
+        entry.whole && h("span", { lang: "sv" }, ` (${entry.headword})`),
+        entry.certainty && [" ", h("small.source", entry.certainty)])
+      : h("td.note", t.unknown),
+    h("td.meaning", meaning(entry.glosses)),
+    h("td.note", entry.wordClass),
+    h("td", entry.count),
+    h("td", { lang: "sv" }, entry.alternatives),
   );
   return h("section",
     h("h2.label.ruled", t.glossary),
     h("p.actions",
       h("button", { type: "button", onclick: copy }, t.copy),
-      h("button", { type: "button", onclick: () => download(all) }, t.download),
+      h("button", { type: "button", onclick: download }, t.download),
+      // A browser may refuse two files at one click.
+      h("button", { type: "button", onclick: saveNotice }, t.saveNotice),
       outcome,
     ),
-    scrolling(t.glossary, h("table.list",
-      h("thead", h("tr", t.columns.slice(0, -1).map((name) => h("th", { scope: "col" }, name)))),
-      h("tbody", rows.map(row)),
+    scrolling(t.glossary, h("table.list.glossary",
+      h("thead", h("tr", SHOWN.map((column) => h("th", { scope: "col" }, t.columns[column])))),
+      h("tbody", entries.map(row)),
     )),
   );
 }

@@ -1,8 +1,9 @@
-// A hit, with why it matched in plain words.
+// A hit: what it means, how sure it is and why it matched, in plain words.
 
 import { address, tagMeanings } from "./client.js";
 import { cited, h, joined } from "./dom.js";
 import { t, terms, years } from "./language.js";
+import { meaning, meaningOf, wholeWord } from "./meaning.js";
 
 const MOST_FORMS = 3;
 const SPELLINGS_OF_HEADWORD = new Set(["headword", "variant", "generated", "predicted"]);
@@ -65,15 +66,39 @@ function facts(hit) {
   return rows.length > 0 && h("dl.facts", rows.map(([name, value]) => [h("dt", name), h("dd", value)]));
 }
 
-export function hitEntry(hit, heading, year) {
+function hitEntry(hit, certainty, heading, year) {
   const [names, ids] = hit.parts.length ? [hit.parts, hit.part_ids] : [[hit.headword], [hit.id]];
-  const links = names.map((name, place) => articleLink(ids[place], headword(name), year));
+  const articles = joined(names.map((name, place) => articleLink(ids[place], headword(name), year)), h("span.plus", " + "));
+  const whole = wholeWord(hit);
+  const glosses = meaningOf(hit);
   // With an ending, `form` is only the stem that the spelling was compared with.
   const why = t.why[hit.match === "spelling" && hit.ending ? "inflection" : hit.match];
   return h("li.hit",
-    h(heading, joined(links, h("span.plus", " + ")), classLabel(hit)),
-    h("p.why", why(cited(hit.form))),
+    h(heading,
+      whole ? h("a", { href: webAddress(hit.lemma_url), rel: "noreferrer" }, headword(whole)) : articles,
+      certainty && [" ", h(`span.certainty.is-${certainty}`, t.certainties[certainty])]),
+    whole && h("p.parts", !hit.parts.length && t.madeOf, articles),
+    glosses.length > 0 && h("p.meaning", meaning(glosses)),
+    h("p.why", hit.word_class && [h("span.word-class", wordClass(hit)), " · "], why(cited(hit.form))),
     facts(hit),
-    h("p.links", outsideLink(hit.url, names.at(-1)), !hit.parts.length && articleLink(hit.id, t.formsOf, year)),
+    h("p.links",
+      whole && outsideLink(hit.lemma_url, whole),
+      outsideLink(hit.url, names.at(-1)),
+      !hit.parts.length && articleLink(hit.id, t.formsOf, year)),
   );
+}
+
+/** The entries to show at once, and a disclosure of the far-fetched ones if there are any. */
+export function hitEntries(hits, verdict, heading, year) {
+  const entries = hits.map((hit, place) => hitEntry(hit, verdict.certainties[place], heading, year));
+  const far = entries.filter((_, place) => verdict.far_fetched[place]);
+  return {
+    near: entries.filter((entry) => !far.includes(entry)),
+    far: far.length > 0 && h("details.far-fetched", h("summary", t.farFetched(far.length)), h("ol.hits", far)),
+  };
+}
+
+export function warning([best], verdict) {
+  if (!verdict.doubts_headword) return verdict.is_guessed && h("p.notice", t.nothingFits);
+  return h("p.notice", t.doubted(cited(best.headword)), verdict.likelier && t.likelier(cited(verdict.likelier)));
 }

@@ -35,7 +35,8 @@ function grid(forms) {
   ));
 }
 
-export function inflection({ tables, inflected_forms: listed }) {
+export function inflection({ tables, inflected_forms: forms, borrowed_forms: borrowed }) {
+  const listed = forms.filter((form) => !borrowed.includes(form));
   const partOfSpeech = (form) => form.description.split(", ")[0];
   const filled = tables.filter((table) => table.forms.length);
   return [
@@ -45,6 +46,7 @@ export function inflection({ tables, inflected_forms: listed }) {
     ]),
     filled.some((table) => table.forms.some(isOlder)) && h("p.note", t.olderForms),
     listed.length > 0 && h("dl.spellings", h("dt", t.listedForms), h("dd", { lang: "sv" }, listed.join(", "))),
-    !filled.length && !listed.length && h("p.note", t.noInflection),
+    borrowed.length > 0 && h("dl.spellings", h("dt", t.borrowedForms), h("dd", { lang: "sv" }, borrowed.join(", "))),
+    !filled.length && !listed.length && !borrowed.length && h("p.note", t.noInflection),
   ];
 }

@@ -3,7 +3,7 @@
 import { address, get, learnTags, readingAddress, withQuery } from "./client.js";
 import { cited, h } from "./dom.js";
 import { examples, searchForm } from "./forms.js";
-import { hitEntry } from "./hits.js";
+import { hitEntries, warning } from "./hits.js";
 import { t } from "./language.js";
 
 const EXAMPLES = ["tijdhenom", "haffua", "siukdomb", "qwinnfolck", "kyrckioherdeenckian", "t?rsdag"];
@@ -38,37 +38,42 @@ function noHit(q, year) {
   ];
 }
 
-function hitList(hits, shown, { q, year }) {
-  const entries = hits.slice(0, shown).map((hit) => hitEntry(hit, "h2", year));
+function hitList({ hits, verdict }, shown, { q, year, all }) {
+  const { near, far } = hitEntries(hits.slice(0, shown), verdict, "h2", year);
   const isRanked = hits[0].match !== "wildcard";
-  const others = isRanked ? entries.slice(1) : entries;
+  const others = isRanked ? near.slice(1) : near;
   const more = shown < MOST_HITS
     ? hits.length > shown && h("a", { href: address("", { q, year, all: 1 }) }, t.more)
     : hits.length === MOST_HITS && t.cutShort(MOST_HITS);
+  const onward = more && h("p.onward", more);
+  if (far && all) far.open = true;
+  // What comes after a far-fetched hit is more so.
+  if (far && onward) far.append(onward);
   return [
     h("h1.plain", t.hitsFor(cited(q))),
-    isRanked && h("ol.hits.best", entries[0]),
+    warning(hits, verdict),
+    isRanked && h("ol.hits.best", near[0]),
     isRanked && others.length > 0 && h("p.label.ruled", t.otherReadings),
     others.length > 0 && h("ol.hits", { start: isRanked ? 2 : 1 }, others),
-    more && h("p.onward", more),
+    far || onward,
   ];
 }
 
-export function lookupView(parameters, holdings) {
+export function lookupView(parameters) {
   const { q, year, all } = parameters;
   if (!q?.trim()) return { title: t.title, form: startPage(parameters) };
   const first = /[*?]/.test(q) ? FIRST_PATTERN_HITS : FIRST_HITS;
   const shown = all ? MOST_HITS : first;
 
   async function load() {
-    const { hits } = await get("lookup", { q, year, limit: Math.min(shown + 1, MOST_HITS) });
+    const answer = await get("lookup", { q, year, limit: Math.min(shown + 1, MOST_HITS), verdict: true });
+    const { hits } = answer;
     await learnTags(hits);
-    const hasTexts = (await holdings)?.default_dictionary === false;
     return {
       status: t.hitCount(Math.min(hits.length, shown)),
       content: [
-        hits.length ? hitList(hits, shown, parameters) : noHit(q, year),
-        hasTexts && h("p.onward", h("a", { href: address("text", { q, year }) }, t.inTheText(cited(q)))),
+        hits.length ? hitList(answer, shown, parameters) : noHit(q, year),
+        h("p.onward", h("a", { href: address("text", { q, year }) }, t.inTheText(cited(q)))),
       ],
     };
   }

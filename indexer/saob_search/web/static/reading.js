@@ -4,8 +4,10 @@ import { address, go, learnTags, post, readingAddress } from "./client.js";
 import { cited, fill, h, slicer } from "./dom.js";
 import { VERBATIM, field, form, yearField } from "./forms.js";
 import { glossary } from "./glossary.js";
-import { hitEntry } from "./hits.js";
+import { hitEntries, warning } from "./hits.js";
 import { number, t } from "./language.js";
+import { licences } from "./licences.js";
+import { wholeWord } from "./meaning.js";
 
 const LONGEST_PASSAGE = 20_000;
 /** Long enough for the pointer to cross other words on its way to the panel. */
@@ -32,22 +34,24 @@ function passageForm(text, year) {
   ];
 }
 
-function wordButton(token, [best]) {
-  const state = !best ? ".unknown" : GUESSES.has(best.match) ? ".guess" : "";
-  const doubt = state && h("span.unseen", ` (${best ? t.guess : t.unknown})`);
+function wordButton(token, { hits: [best], verdict }) {
+  const isGuess = verdict.certainties[0] === "guess";
+  const state = !best ? ".unknown" : isGuess || GUESSES.has(best.match) ? ".guess" : "";
+  const doubt = state && h("span.unseen", ` (${!best ? t.unknown : isGuess ? t.certainties.guess : t.noOwnArticle})`);
   return h(`button.word${state}`, { type: "button", tabindex: -1, "aria-controls": "panel" },
     h("span.written", { lang: "sv" }, token.text),
     h("span.unseen", ": "),
-    h("span.gloss", { lang: "sv" }, best?.headword ?? "?"),
+    h("span.gloss", { lang: "sv" }, best ? wholeWord(best) || best.headword : "?"),
     doubt,
   );
 }
 
-function wordDetails(token, hits, year) {
+function wordDetails(token, { hits, verdict }, year) {
+  const { near, far } = hitEntries(hits, verdict, "h4", year);
   const lookUp = h("a", { href: address("", { q: token.word, year }) }, t.tryNext);
   return [
     h("h3.plain", (hits.length ? t.hitsFor : t.noHit)(cited(token.word))),
-    hits.length ? h("ol.hits", hits.map((hit) => hitEntry(hit, "h4", year))) : [h("p", t.unknownHint), h("p", lookUp)],
+    hits.length ? [warning(hits, verdict), h("ol.hits", near), far] : [h("p", t.unknownHint), h("p", lookUp)],
   ];
 }
 
@@ -94,9 +98,9 @@ function wirePanel(passage, panel, buttons, detailsOf) {
   for (const part of [passage, panel]) part.addEventListener("keydown", (event) => event.key === "Escape" && close());
 }
 
-function glossedPassage(text, words, hitsOf, year) {
+function glossedPassage(text, words, foundFor, year) {
   const slice = slicer(text);
-  const buttons = words.map((token) => wordButton(token, hitsOf(token)));
+  const buttons = words.map((token) => wordButton(token, foundFor(token)));
   const pieces = words.map((token, place) => {
     // Punctuation stays on the line of its word.
     const [, tail, gap] = slice(token.end, words[place + 1]?.start).match(/^(\S{0,3})(.*)$/s);
@@ -105,7 +109,7 @@ function glossedPassage(text, words, hitsOf, year) {
   });
   const passage = h("div.passage", { role: "group", "aria-label": t.glossed }, slice(0, words[0].start).trimStart(), pieces);
   const panel = h("section.panel", { id: "panel", "aria-label": t.aboutWord }, h("p.note", t.readHint));
-  wirePanel(passage, panel, buttons, (place) => wordDetails(words[place], hitsOf(words[place]), year));
+  wirePanel(passage, panel, buttons, (place) => wordDetails(words[place], foundFor(words[place]), year));
   return h("div.reading", passage, panel);
 }
 
@@ -114,17 +118,17 @@ export function readingView({ year }) {
 
   async function load() {
     const answer = await post("read", { text, year: year || null });
-    const hits = new Map(Object.entries(answer.glossary));
-    const hitsOf = (token) => hits.get(token.word);
-    await learnTags([...hits.values()].flat());
+    const { notice } = await licences();
+    const foundFor = (token) => ({ hits: answer.glossary[token.word], verdict: answer.verdicts[token.word] });
+    await learnTags(Object.values(answer.glossary).flat());
     const words = answer.tokens.filter((token) => ["word", "abbreviation"].includes(token.kind));
-    const status = t.readCount(number(words.length), number(words.filter((token) => !hitsOf(token).length).length));
+    const status = t.readCount(number(words.length), number(words.filter((token) => !foundFor(token).hits.length).length));
     const content = [
       h("h2.label.ruled", status),
       words.length > 0 && [
-        glossedPassage(text, words, hitsOf, year),
-        h("p.legend", h("span.guess", h("span.written", t.guess)), h("span.unknown", h("span.written", t.unknown)), t.noContext),
-        glossary(words, hitsOf),
+        glossedPassage(text, words, foundFor, year),
+        h("p.legend", h("span.guess", h("span.written", t.doubtful)), h("span.unknown", h("span.written", t.unknown)), t.noContext),
+        glossary(words, foundFor, notice),
       ],
     ];
     return { status, content };

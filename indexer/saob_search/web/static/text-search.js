@@ -6,6 +6,7 @@ import { searchForm } from "./forms.js";
 import { articleLink, classLabel, headword, outsideLink } from "./hits.js";
 import { number, t } from "./language.js";
 import { lookupView } from "./lookup.js";
+import { sourcesOf } from "./meaning.js";
 
 const PAGE = 10;
 const MOST_SPELLINGS = 12;
@@ -17,9 +18,9 @@ function excerpt({ text, highlights }) {
   return h("p.excerpt", { lang: "sv" }, marked, slice(highlights.at(-1)?.[1] ?? 0));
 }
 
-export function textView(parameters, holdings) {
+export function textView(parameters) {
   const { q, year } = parameters;
-  if (!q?.trim()) return lookupView(parameters, holdings);
+  if (!q?.trim()) return lookupView(parameters);
   const offset = Number(parameters.offset) || 0;
   const page = (to, label) => h("a", { href: address("text", { q, year, offset: Math.max(to, 0) }) }, label);
 
@@ -30,13 +31,14 @@ export function textView(parameters, holdings) {
     const entry = (hit) => h("li.hit",
       h("h2", articleLink(hit.id, headword(hit.headword), year), classLabel(hit)),
       hit.excerpts.map(excerpt),
+      hit.glosses.length > 0 && h("p.source", t.meaningsFrom(sourcesOf(hit.glosses))),
       h("p.links", outsideLink(hit.url, hit.headword)),
     );
     const content = [
       h("h1.plain", t.textHitsFor(cited(q)), `: ${count}`),
       total > 0 && searched.length > 1 && h("p.note", t.alsoSpelt,
         joined(searched.slice(0, MOST_SPELLINGS).map(cited), ", "), searched.length > MOST_SPELLINGS && " …"),
-      (await holdings)?.default_dictionary ? h("p", t.noTexts) : !total && h("p", t.noTextHit),
+      !total && h("p", t.noTextHit),
       hits.length > 0 && h("ol.hits", { start: offset + 1 }, hits.map(entry)),
       (offset > 0 || total > PAGE) && h("nav.links.onward", { "aria-label": t.pages },
         offset > 0 && page(offset - PAGE, t.previous), offset + PAGE < total && page(offset + PAGE, t.next)),

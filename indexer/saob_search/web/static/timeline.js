@@ -4,13 +4,16 @@ import { grouped, h, joined } from "./dom.js";
 import { t, years } from "./language.js";
 
 const FIRST_SHOWN = 30;
-const KINDS = ["headword", "variant", "generated", "predicted"];
+const KINDS = ["headword", "variant", "generated", "attested", "predicted"];
 const isPrinted = (variant) => ["headword", "variant"].includes(variant.kind);
+const barOf = (variant) => (isPrinted(variant) ? ".printed" : variant.kind === "attested" ? ".attested" : ".made");
 
 export const isDated = (variant) => Boolean(variant.first_year || variant.last_year);
 
-export const spelt = (variant) =>
-  h(isPrinted(variant) ? "b.printed" : "i", { lang: "sv" }, variant.form);
+export const spelt = (variant) => [
+  h(isPrinted(variant) ? "b.printed" : "i", { lang: "sv" }, variant.form),
+  variant.is_borrowed && [" ", h("small.source", `(${t.borrowed})`)],
+];
 
 /** `draw` of the first few items, with a button that draws them all. */
 export function abridged(items, draw) {
@@ -35,7 +38,7 @@ export function timeline(variants, year) {
   const marked = year >= from && year <= to;
 
   function row(variant) {
-    const classes = [isPrinted(variant) ? ".printed" : ".made", variant.last_year ? "" : ".open"].join("");
+    const classes = [barOf(variant), variant.last_year ? "" : ".open"].join("");
     const span = { "--from": share(variant.first_year ?? from), "--to": share(variant.last_year ?? to) };
     return h("tr",
       h("th", { scope: "row" }, spelt(variant), h("span.unseen", `, ${t.kinds[isPrinted(variant) ? "variant" : variant.kind]}`)),
@@ -55,11 +58,13 @@ export function timeline(variants, year) {
     )),
     h("tbody", [...shown].sort(byYear).map(row)),
   );
-  const hasMade = !variants.every(isPrinted);
+  const bars = new Set(variants.map(barOf));
+  const hasMade = bars.has(".made");
   return [
     abridged([...variants].sort((a, b) => isPrinted(b) - isPrinted(a)), table),
     h("p.legend",
-      h("span", h("span.bar.printed"), t.kindNotes.variant),
+      bars.has(".printed") && h("span", h("span.bar.printed"), t.kindNotes.variant),
+      bars.has(".attested") && h("span", h("span.bar.attested"), t.kindNotes.attested),
       hasMade && h("span", h("span.bar.made"), t.kindNotes.generated),
       marked && h("span", h("span.year-line"), t.yourYear(year)),
     ),
