@@ -6,6 +6,7 @@ import saob_search
 from saob_search import Expansion, Token, Variant
 from saob_search.cli.hits import hit_lines
 from saob_search.cli.spelling import expand
+from saob_search.model import Gloss
 from saob_search.reading.interlinear import gloss
 from tests.support.glossed_dictionary import build_glossed
 from tests.support.hits import hit
@@ -32,12 +33,14 @@ def test_the_meaning_is_in_the_locales_language_or_else_the_other(cli, glossed):
 
 
 def test_a_word_with_no_article_leads_with_its_lemma_and_names_whose_meaning_it_has(cli, glossed):
-    shown = cli("lookup", "kyrkotak", "förskaffa", env=glossed).stdout.splitlines()
+    shown = cli("lookup", "kyrkotak", env=glossed).stdout.splitlines()
     assert shown[0].startswith("kyrkotak: kyrkotak = kyrka")
     assert shown[1].startswith("  kyrkotak (kyrka + tak)")
     assert shown[1].endswith("kyrka: gudstjänsthus (model-written); tak: roof (Folkets lexikon)")
     assert shown[2].endswith("?seek=kyrkotak")
-    assert shown[4].startswith("  förskaffa (skaffa)") and "skaffa: obtain" in shown[4]
+    obtain = (Gloss("en", "obtain", "Folkets lexikon"),)
+    prefixed = lines([hit("skaffa", 0.9, "derivation", lemma="förskaffa", glosses=obtain)])
+    assert prefixed[1] == "  förskaffa (skaffa)  sure  skaffa: obtain (Folkets lexikon)"
 
 
 def test_doubts_are_told_and_far_fetched_hits_wait_to_be_asked_for():

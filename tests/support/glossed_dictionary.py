@@ -24,7 +24,6 @@ def build_glossed(path):
         _article("fadder", "noun", "dopvittne", "baptismal sponsor", "godfather"),
         _article("kyrka", "noun", "gudstjänsthus", "church"),
         _article("tak", "noun", folkets="roof"),
-        _article("skaffa", "verb", folkets="obtain"),
         _article("ko", "noun", english=UNRULY),
         _article("sten", "noun"),
     ]

@@ -149,11 +149,9 @@ def test_meanings_follow_the_language_and_name_their_source(visit, glossed_servi
     meaning = page.locator(".meaning").first
     expect(meaning).to_have_text("baptismal sponsor (model-written); godfather (Folkets lexikon)")
     page.get_by_role("link", name="Svenska").click()
-    expect(meaning).to_have_text("dopvittne (skrivet av en språkmodell)")
+    expect(meaning).to_have_text("dopvittne (AI-skrivet)")
     page.goto("/?q=kyrkotak")
-    expect(meaning).to_have_text(
-        "kyrka: gudstjänsthus (skrivet av en språkmodell); tak: roof (Folkets lexikon)"
-    )
+    expect(meaning).to_have_text("kyrka: gudstjänsthus (AI-skrivet); tak: roof (Folkets lexikon)")
     page.goto("/text?q=godfather&lang=en")
     expect(page.locator(".hit")).to_contain_text("Meanings: model-written, Folkets lexikon")
     page.get_by_role("link", name="fadder", exact=True).click()

@@ -71,7 +71,7 @@ export function glossary(words, foundFor, notice) {
       : h("td.note", t.unknown),
     h("td.meaning", meaning(entry.glosses)),
     h("td.note", entry.wordClass),
-    h("td", entry.count),
+    h("td.count", entry.count),
     h("td", { lang: "sv" }, entry.alternatives),
   );
   return h("section",

@@ -34,7 +34,7 @@ export default {
   doubted: (word) => [word, " är ett uppslagsord, men troligen inte det som menas i en gammal text."],
   likelier: (word) => [" Troligare är ", word, "."],
   farFetched: (n) => (n === 1 ? "1 långsökt möjlighet" : `${n} långsökta möjligheter`),
-  modelWritten: "skrivet av en språkmodell",
+  modelWritten: "AI-skrivet",
   meaningsFrom: (sources) => `Betydelser: ${sources}`,
   madeOf: "av ",
   more: "Visa fler",
