@@ -62,10 +62,12 @@ class Index:
         """Format version, sources, counts and table checksums. Raises if the engine is down."""
         self._engine.check()
         manifest = self._engine.manifest()
+        with_own = "enriched" if manifest.has_default else "own"
         return {
             "format": manifest.format,
             "built": manifest.built,
             "sources": manifest.sources,
+            "dictionary": "default" if manifest.is_default else with_own,
             "articles": manifest.counts.get("articles", 0),
             "passages": manifest.counts.get("passages", 0),
             "predict": manifest.predict,
@@ -133,7 +135,7 @@ class Index:
 
     @cached_property
     def _lexicon(self) -> Searcher:
-        return Searcher(lexicon_engine(self._warn, self._progress))
+        return Searcher(lexicon_engine(self._warn, self._progress, in_use=self.name))
 
     def article(self, article_id: str) -> "IndexedArticle | None":
         from saob_search.lookup.articles import article_by_id

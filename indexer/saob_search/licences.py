@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from textwrap import fill
+from typing import Protocol
 
 NOTICE_OPENING = "Data licences of saob-search\n"
 _WIDTH = 96
@@ -18,6 +19,17 @@ class Credit:
     """Empty for what is saob-search's own."""
 
 
+class IndexFacts(Protocol):
+    """What an index's manifest tells of whose data it holds."""
+
+    @property
+    def sources(self) -> list[str]: ...
+    @property
+    def default_edition(self) -> int: ...
+    @property
+    def borrows(self) -> bool: ...
+
+
 _SAOL = Credit(
     "SAOL 14",
     "Lemmas, word classes and inflection of the default dictionary, selected and merged with its "
@@ -31,7 +43,8 @@ _SIMPLEMMA = Credit(
     "Word forms, lemmas and names of the default dictionary, selected and merged. simplemma's MIT "
     "licence covers only its code. It derives its data from Michal Měchura's lemmatization lists "
     "(Open Database License), Wiktionary by way of Kaikki, FreeLing, spaCy's lookups data, "
-    "UniMorph and the Wikinflection corpus (CC BY 4.0), and does not say which gave the Swedish.",
+    "UniMorph and the Wikinflection corpus (CC BY 4.0), and does not say which gave the Swedish. "
+    "The folder `licenses` of its repository has the terms.",
     "Adrien Barbaresi and the makers of those sources",
     "Those of its sources, among them the Open Database License (ODbL) and CC BY-SA",
     "https://github.com/adbar/simplemma#credits-and-licenses",
@@ -106,6 +119,7 @@ _FONT = Credit(
 )
 
 _DEFAULT_DICTIONARY = (_SAOL, _SIMPLEMMA, _FOLKETS, _PERIOD_WORDS)
+_PACKAGED = {"hellquist": _HELLQUIST, "soderwall": _SODERWALL}
 _LICENCE_TEXTS = {
     "CC BY 4.0": "https://creativecommons.org/licenses/by/4.0/",
     "CC BY-SA 2.5": "https://creativecommons.org/licenses/by-sa/2.5/",
@@ -119,7 +133,29 @@ def data_credits() -> tuple[Credit, ...]:
 
 def notice_text() -> str:
     """The credits as plain text."""
-    credits = data_credits()
+    return _as_text(data_credits())
+
+
+def index_credits(manifest: IndexFacts) -> tuple[Credit, ...]:
+    """Those that hold for an index, and for what is made from it."""
+    credits: list[Credit] = []
+    if manifest.default_edition == 1:
+        credits.append(_SIMPLEMMA)
+    elif manifest.default_edition or manifest.borrows:
+        credits += _DEFAULT_DICTIONARY
+    others = manifest.sources[1:] if manifest.default_edition else manifest.sources
+    credits += [credit for name, credit in _PACKAGED.items() if name in others]
+    if own := [name for name in others if name not in _PACKAGED]:
+        what = f"Articles from {', '.join(own)}."
+        credits.append(Credit("The indexed files", what, "Their makers", "Their own", ""))
+    return (*credits, _FITTED, _THESIS)
+
+
+def index_notice(manifest: IndexFacts) -> str:
+    return _as_text(index_credits(manifest))
+
+
+def _as_text(credits: tuple[Credit, ...]) -> str:
     texts = [
         f"{name}: {url}\n"
         for name, url in _LICENCE_TEXTS.items()

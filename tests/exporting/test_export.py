@@ -33,7 +33,8 @@ def index(tmp_path):
 def test_default_export_has_rules_settings_and_variants(example_index, tmp_path, cli):
     [report] = cli("export", tmp_path, "--index", example_index.name, "--json").records
     names = {"saob-synonyms.txt", "saob-keys.txt", "saob-settings.json", "saob-variants.tsv"}
-    assert {path.name for path in tmp_path.iterdir()} == names
+    assert {path.name for path in tmp_path.iterdir()} == names | {"saob-notice.txt"}
+    assert set(report["files"]) == {str(tmp_path / name) for name in names}
     rules = synonyms(tmp_path)
     assert report["files"][str(tmp_path / "saob-synonyms.txt")] == len(rules)
     assert rules["thijdh"] == rules["tiden"] == rules["tid"] == {"tid"}
@@ -85,7 +86,7 @@ def test_variants_have_years_and_provenance(index, tmp_path):
 def test_lexicon_has_tags_and_morph_boundaries(tmp_path, cli):
     index = index_of(tmp_path, "dröm\tnoun\t")
     cli("export", tmp_path / "out", "--index", index, "--only", "settings", "--lexicon")
-    assert len(list((tmp_path / "out").iterdir())) == 2
+    assert len(list((tmp_path / "out").iterdir())) == 3
     rows = [tuple(row.values())[:6] for row in sheet(tmp_path / "out" / "saob-lexicon.tsv")]
     assert ("drömmen", "dröm", "NCUSND", "drömm+en", "modern", "yes") in rows
 

@@ -40,5 +40,6 @@ def export(
     for path, lines in report.files.items():
         unit = "rows" if path.endswith(".tsv") else "rules"
         typer.echo(printable(path) + ("" if lines is None else f"  {lines:,} {unit}"))
+    typer.echo(printable(report.notice))
     if report.left_out:
         warn(f"spellings with no synonym rule (affixes, or not one token): {report.left_out:,}")

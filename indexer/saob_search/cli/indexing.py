@@ -35,6 +35,12 @@ def index(
         str | None, typer.Option(help="For XML: a built-in profile's name, or a profile file.")
     ] = None,
     costs: CostsOption = None,
+    no_borrow: Annotated[
+        bool,
+        typer.Option(
+            "--no-borrow", help="Take no forms, frequencies or spellings from the default words."
+        ),
+    ] = False,
     shards: Annotated[int, typer.Option(min=1, help="Elasticsearch's primary shards.")] = 1,
     replicas: Annotated[
         int | None, typer.Option(min=0, help="Its replicas. By default one, given a second node.")
@@ -45,6 +51,8 @@ def index(
 ) -> None:
     """Index dictionary files or folders of texts; with no file, the default dictionary.
 
+    `index default FILE...` enriches the default dictionary with your files.
+
     Example: saob-search index saob.xml --index http://localhost:9200/saob
     """
     with progress_bar() as progress:
@@ -53,6 +61,7 @@ def index(
             index,
             predict=predict,
             costs=costs,
+            borrow=not no_borrow,
             profile=profile,
             encoding=encoding,
             delimiter=delimiter,
@@ -65,6 +74,8 @@ def index(
         print_json(asdict(report))
         return
     rows = [(report.articles, "articles")]
+    if report.matched:
+        rows.append((report.matched, "of your articles matched a default article"))
     if report.passages:
         rows.append((report.passages, "passages"))
     rows.append((report.variants, "variants"))
@@ -86,4 +97,4 @@ def info(index: IndexOption = None, json: JsonOption = False) -> None:
         return
     for name, value in facts.items():
         shown = ", ".join(value) if isinstance(value, list | dict) else value
-        print(printable(f"{name:9} {shown}"))
+        print(printable(f"{name:10} {shown}"))

@@ -32,7 +32,7 @@ def search(
         raise InputError(f"search has no option {unknown[0]}")
     with open_index(index) as opened:
         result = opened.search(" ".join(query), limit=limit, offset=offset, exact=exact)
-        if index is None and opened.info()["sources"] == ["simplemma"]:
+        if index is None and opened.info()["dictionary"] == "default":
             warn("the default dictionary has headwords but no text: name another with --index")
     if json:
         print_json(result.to_json())

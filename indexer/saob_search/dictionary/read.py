@@ -6,9 +6,10 @@ from dataclasses import dataclass
 from itertools import chain
 from pathlib import Path
 
-from saob_search.dictionary import rows, soderwall
+from saob_search.dictionary import rows
 from saob_search.dictionary.article import HOMOGRAPH_DIGITS, Article, saob_url
 from saob_search.dictionary.formats import Format, detect_format, format_by_name
+from saob_search.dictionary.packaged import READERS, packaged_name
 from saob_search.dictionary.passages import read_passages
 from saob_search.dictionary.profile import Profile, load_profile
 from saob_search.dictionary.saob_page import read_saob_page
@@ -29,7 +30,7 @@ def read_articles(
     encoding: str | None = None,
     delimiter: str | None = None,
 ) -> Iterator[Article]:
-    """The articles of a file, a folder, standard input (`-`) or the word `soderwall`.
+    """The articles of a file, a folder, standard input (`-`) or `soderwall` or `hellquist`.
 
     A bad article is reported to `warn` as `file:line: cause` and left out. A bad file raises
     InputError, possibly after some of its articles were yielded.
@@ -38,8 +39,8 @@ def read_articles(
         warn, load_profile(os.fspath(profile)) if profile else None, encoding, delimiter
     )
     path = os.fspath(path)
-    if path == soderwall.NAME:
-        return _usable(soderwall.read_soderwall(), warn)
+    if read_packaged := READERS.get(packaged_name(path)):
+        return _usable(read_packaged(), warn)
     if path != "-" and os.path.isdir(path):  # noqa: PTH112 (Path.is_dir raises on long names)
         return reader.read_folder(Path(path))
     return reader.read_file(path)

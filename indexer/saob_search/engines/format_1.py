@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable
 
 from saob_search.engines.codec import PostingList, joined_postings, pack_posting, unpack_lexeme
-from saob_search.engines.records import DEFAULT_SOURCE, Manifest
+from saob_search.engines.records import Manifest
 from saob_search.model import Capitals, Casing, Lexeme, Origin, Posting, Usage
 
 _NAME_ORIGIN = "n"
@@ -12,7 +12,7 @@ _NAME_ORIGIN = "n"
 
 def posting_list(rows: Iterable[tuple[str, str]], manifest: Manifest) -> PostingList:
     """From the stored (posting, lexeme) pairs of one key."""
-    is_default = manifest.sources == [DEFAULT_SOURCE]
+    is_default = manifest.is_default
     lexemes = {}
     packed = []
     for line, lexeme_line in rows:

@@ -9,7 +9,10 @@ from saob_search.errors import InputError
 FORMAT_VERSION = 2
 _FULL_DICTIONARY = 100_000
 """Format 1 records no coverage. With this many articles it is taken to be whole."""
-DEFAULT_SOURCE = "simplemma"
+DEFAULT_SOURCE = "default"
+DEFAULT_EDITION = 2
+"""Of the default dictionary. Raise it, and every cached one is rebuilt on its next use."""
+_SOURCE_OF_EDITION_1 = "simplemma"
 
 
 @dataclass(frozen=True)
@@ -29,6 +32,20 @@ class Manifest:
     counts: dict[str, int] = field(default_factory=dict)
     coverage: float = 1.0
     """The share of the common words of old texts that the dictionary has."""
+    default_edition: int = 0
+    """Of the default dictionary in it, which is then its first source. 0: it is not there."""
+    borrows: bool = False
+    """Whether the user's articles borrow from the matching words of the default dictionary."""
+
+    @property
+    def has_default(self) -> bool:
+        """It holds the default dictionary, alone or enriched."""
+        return self.default_edition > 0
+
+    @property
+    def is_default(self) -> bool:
+        """It holds the default dictionary and nothing else."""
+        return self.has_default and len(self.sources) == 1
 
     def to_json(self) -> str:
         return json.dumps(asdict(self), ensure_ascii=False)
@@ -39,6 +56,10 @@ class Manifest:
         refuse_newer_format(stored["format"], index)
         if stored["format"] == 1:
             stored["coverage"] = min(stored["counts"].get("articles", 0) / _FULL_DICTIONARY, 1.0)
+        if "default_edition" not in stored and stored["sources"] == [_SOURCE_OF_EDITION_1]:
+            # Only its size tells edition 1 from a user's file of that name.
+            is_whole = stored["counts"].get("articles", 0) >= _FULL_DICTIONARY
+            stored["default_edition"] = 1 if is_whole else 0
         return cls(**{f.name: stored[f.name] for f in fields(cls) if f.name in stored})
 
 

@@ -18,6 +18,7 @@ from saob_search.exporting.claims import Claim, Claims, headword_term, is_one_to
 from saob_search.exporting.folder import staged
 from saob_search.exporting.settings import index_settings
 from saob_search.indexing.default_index import chosen_target, default_engine
+from saob_search.licences import NOTICE_OPENING, index_notice
 from saob_search.lookup.articles import indexed_article
 from saob_search.lookup.searcher import Searcher
 from saob_search.model import Lexeme
@@ -27,6 +28,7 @@ from saob_search.spelling.key import spelling_key
 
 SYNONYMS, KEYS, SETTINGS = "saob-synonyms.txt", "saob-keys.txt", "saob-settings.json"
 VARIANTS, LEXICON = "saob-variants.tsv", "saob-lexicon.tsv"
+NOTICE = "saob-notice.txt"
 PARTS = {
     "synonyms": (SYNONYMS, KEYS),
     "settings": (SETTINGS,),
@@ -42,6 +44,7 @@ _OPENINGS = {
     SETTINGS: '{\n  "settings": {\n    "analysis": {\n      "analyzer": {\n        "saob"',
     VARIANTS: sheets.as_tsv([sheets.VARIANT_COLUMNS]),
     LEXICON: sheets.as_tsv([sheets.LEXICON_COLUMNS]),
+    NOTICE: NOTICE_OPENING,
 }
 _MOST_ARTICLES_IN_FULL = 10_000
 """Up to here, even the rare words' forms and spellings load in seconds."""
@@ -56,6 +59,8 @@ class ExportReport:
     articles: int
     left_out: int
     """Headwords and variants with no synonym rule, being affixes or not exactly one token."""
+    notice: str = ""
+    """The path of the file that states the licences of the exported data."""
 
 
 class _Digest(NamedTuple):
@@ -88,7 +93,9 @@ def export(
         total = manifest.counts.get("articles", 0)
         if not total:
             raise InputError(f"{engine.name} holds no dictionary articles to export")
-        with staged(Path(folder), [(name, _OPENINGS[name]) for name in names]) as scratch:
+        openings = [(name, _OPENINGS[name]) for name in (*names, NOTICE)]
+        with staged(Path(folder), openings) as scratch:
+            (scratch / NOTICE).write_bytes(index_notice(manifest).encode(errors="replace"))
             counts: Counter[str] = Counter()
             if SETTINGS in names:
                 _write_settings(scratch / SETTINGS, manifest)
@@ -99,7 +106,7 @@ def export(
                         scratch, names, Searcher(engine), articles, lambda n: advance(n, total)
                     )
     files = {str(Path(folder, n)): None if n == SETTINGS else counts[n] for n in names}
-    return ExportReport(files, total, counts["left_out"])
+    return ExportReport(files, total, counts["left_out"], str(Path(folder, NOTICE)))
 
 
 def _file_names(parts: Collection[str]) -> list[str]:

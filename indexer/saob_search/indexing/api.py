@@ -6,8 +6,9 @@ from os import PathLike
 
 from saob_search.engines.opening import Target
 from saob_search.errors import InputError
-from saob_search.indexing.build import BuildReport, build, default_source, file_source
+from saob_search.indexing.build import BuildReport, build
 from saob_search.indexing.default_index import DEFAULT_PREDICTIONS, chosen_target, default_path
+from saob_search.indexing.sources import named_source
 from saob_search.progress import Progress, Warn
 from saob_search.spelling.cost_files import read_costs_table
 
@@ -20,6 +21,7 @@ def build_index(
     *,
     predict: int = DEFAULT_PREDICTIONS,
     costs: Target | None = None,
+    borrow: bool = True,
     profile: Target | None = None,
     encoding: str | None = None,
     delimiter: str | None = None,
@@ -30,6 +32,8 @@ def build_index(
 ) -> BuildReport:
     """Index dictionary files or folders of texts; with none, the default dictionary.
 
+    With `default` among the files, the others enrich the default dictionary. `borrow` lets your
+    articles borrow forms, frequencies and attested spellings from its matching words.
     The old index keeps answering until the new one is complete, and stays if the build fails.
     """
     if not 0 <= predict <= MAX_PREDICTIONS:
@@ -37,12 +41,13 @@ def build_index(
     if shards < 1 or (replicas or 0) < 0:
         raise InputError("an index needs at least one shard, and no fewer than zero replicas")
     paths = [files] if isinstance(files, str | PathLike) else list(files)
-    read = partial(file_source, paths, profile=profile, encoding=encoding, delimiter=delimiter)
+    read = partial(named_source, paths, profile=profile, encoding=encoding, delimiter=delimiter)
     return build(
-        read if paths else default_source,
+        read,
         chosen_target(index) or default_path(),
         predict=predict,
         costs_table=read_costs_table(costs) if costs else "",
+        borrows=borrow,
         shards=shards,
         replicas=replicas,
         warn=warn or (lambda warning: None),

@@ -2,25 +2,20 @@
 
 import hashlib
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from datetime import UTC, datetime
 from functools import partial
-from itertools import chain
-from pathlib import Path
-from typing import Any
+from itertools import count
+from typing import NamedTuple
 
 from saob_search.dictionary.article import Article
 from saob_search.engines.codec import TEXT_WORD_MARK
 from saob_search.engines.opening import Target, open_writer
-from saob_search.engines.records import (
-    DEFAULT_SOURCE,
-    FORMAT_VERSION,
-    Document,
-    Manifest,
-)
+from saob_search.engines.records import FORMAT_VERSION, Document, Manifest
 from saob_search.errors import InputError
-from saob_search.indexing.documents import make_documents
+from saob_search.indexing.documents import Batch, make_documents
+from saob_search.indexing.sources import Source
 from saob_search.indexing.usage import common_lemmas
 from saob_search.language.sheet import table_path
 from saob_search.language.tables import table_files, table_text
@@ -43,13 +38,14 @@ class BuildReport:
     variants_by_algorithm: dict[str, int]
     inflected_forms: int
     warnings: tuple[str, ...]
+    matched: int = 0
+    """How many of the user's articles were merged into those of the default dictionary."""
 
 
-@dataclass(frozen=True)
-class Source:
-    names: list[str]
-    articles: Iterable[Article]
-    total: int | None = None
+class _Chunk(NamedTuple):
+    numbered: list[tuple[int, Article]]
+    is_default: bool
+    may_be_print: bool
 
 
 def build(
@@ -58,6 +54,7 @@ def build(
     *,
     predict: int,
     costs_table: str = "",
+    borrows: bool = True,
     shards: int = 1,
     replicas: int | None = None,
     warn: Warn,
@@ -68,6 +65,7 @@ def build(
     warnings: list[str] = []
     counts: Counter[str] = Counter()
     lemmas: set[str] = set()
+    matched = 0
 
     def report(warning: str) -> None:
         warnings.append(warning)
@@ -75,8 +73,8 @@ def build(
 
     def documents(source: Source) -> Iterator[Document]:
         met: set[str] = set()
-        chunks = batches(enumerate(_identified(source.articles, report)), _CHUNK)
-        work = partial(make_documents, predict=predict, is_default=source.names == [DEFAULT_SOURCE])
+        chunks = _chunks(source, report)
+        work = partial(_documents, predict=predict, borrows=borrows)
         for batch in ordered_map(work, chunks, usable_cores(), done_here=_CHUNKS_WITHOUT_WORKERS):
             for warning in batch.warnings:
                 report(warning)
@@ -91,7 +89,8 @@ def build(
     with open_writer(target, shards=shards, replicas=replicas, warn=warn) as writer:
         if is_needed():
             source = read(report)
-            manifest = _manifest(source.names, predict, costs_table)
+            matched = source.matched
+            manifest = _manifest(source, predict, costs_table, borrows)
             writer.write(
                 documents(source),
                 lambda: replace(manifest, counts=dict(counts), coverage=_coverage(lemmas)),
@@ -104,31 +103,46 @@ def build(
         by_algorithm,
         counts["inflected_forms"],
         tuple(warnings),
+        matched,
     )
 
 
-def default_source(_: Warn) -> Source:
-    from saob_search.dictionary.default import default_articles
-
-    articles = default_articles()
-    return Source([DEFAULT_SOURCE], articles, len(articles))
-
-
-def file_source(paths: Sequence[Target], warn: Warn, **how: Any) -> Source:
-    from saob_search.dictionary.read import read_articles
-
-    articles = chain.from_iterable(read_articles(path, warn=warn, **how) for path in paths)
-    return Source([Path(path).name for path in paths], articles)
+def _chunks(source: Source, warn: Warn) -> Iterator[_Chunk]:
+    taken: dict[str, int] = {}
+    numbers = count()
+    for part in source.parts:
+        numbered = ((next(numbers), one) for one in _identified(part.articles, taken, warn))
+        for batch in batches(numbered, _CHUNK):
+            yield _Chunk(batch, part.is_default, part.may_be_print)
 
 
-def _manifest(sources: list[str], predict: int, costs_table: str) -> Manifest:
+def _documents(chunk: _Chunk, predict: int, borrows: bool) -> Batch:
+    return make_documents(
+        chunk.numbered,
+        predict,
+        chunk.is_default,
+        borrows=borrows and not chunk.is_default,
+        may_be_print=chunk.may_be_print,
+    )
+
+
+def _manifest(source: Source, predict: int, costs_table: str, borrows: bool) -> Manifest:
     tables = {
         name: hashlib.sha256(table_path(name).read_bytes()).hexdigest()
         for name in sorted(table_files())
     }
     built = datetime.now(UTC).isoformat(timespec="seconds")
-    key_table = table_text(KEY_TABLE)
-    return Manifest(FORMAT_VERSION, key_table, tables, predict, sources, built, costs_table)
+    return Manifest(
+        FORMAT_VERSION,
+        table_text(KEY_TABLE),
+        tables,
+        predict,
+        source.names,
+        built,
+        costs_table,
+        default_edition=source.default_edition,
+        borrows=borrows,
+    )
 
 
 def _coverage(lemmas: set[str]) -> float:
@@ -136,9 +150,10 @@ def _coverage(lemmas: set[str]) -> float:
     return round(len(common & lemmas) / len(common), 3) if common else 1.0
 
 
-def _identified(articles: Iterable[Article], warn: Warn) -> Iterator[Article]:
+def _identified(
+    articles: Iterable[Article], taken: dict[str, int], warn: Warn
+) -> Iterator[Article]:
     """Gives every article an id of its own, so that homographs stay apart."""
-    taken: dict[str, int] = {}
     for article in articles:
         if not (article.is_passage or 0 < len(normalize(article.headword)) <= MAX_WORD_LENGTH):
             warn(

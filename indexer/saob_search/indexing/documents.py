@@ -66,10 +66,16 @@ class _Forms:
 
 
 def make_documents(
-    numbered: list[tuple[int, Article]], predict: int, is_default: bool = False
+    numbered: list[tuple[int, Article]],
+    predict: int,
+    is_default: bool = False,
+    *,
+    borrows: bool = False,
+    may_be_print: bool = True,
 ) -> Batch:
     batch = Batch()
-    meanings = capitals_of([article for _, article in numbered], may_be_print=not is_default)
+    articles = [article for _, article in numbered]
+    meanings = capitals_of(articles, may_be_print=may_be_print and not is_default)
     for (number, article), capitals in zip(numbered, meanings, strict=True):
         if article.is_passage:
             batch.counts["passages"] += 1

@@ -147,6 +147,11 @@ _SPELLING = {
         key="pattern",
         rows=[replaces("pattern", "replacement")],
     ),
+    "spelling_reform_guesses.tsv": Schema(
+        {"pattern": pattern, "replacement": anything},
+        key="pattern",
+        rows=[replaces("pattern", "replacement")],
+    ),
     "slips.tsv": Schema({"meant": lower_case, "seen": lower_case, "cost": _COST}, key="meant seen"),
     "long_forms.tsv": Schema(
         {

@@ -4,7 +4,6 @@ from dataclasses import dataclass
 from typing import cast
 
 from saob_search import Hit, Index, Variant, read
-from saob_search.engines.records import DEFAULT_SOURCE
 from saob_search.fulltext.snippets import Snippet
 from saob_search.lookup.articles import IndexedArticle
 from saob_search.morphology.tags import describe_tag
@@ -147,4 +146,4 @@ def reading(text: str, index: Index, year: int | None, limit: int) -> Reading:
 def health(index: Index) -> Health:
     info = index.info()
     counts = cast(int, info["articles"]), cast(int, info["passages"])
-    return Health("ok", *counts, str(info["built"]), info["sources"] == [DEFAULT_SOURCE])
+    return Health("ok", *counts, str(info["built"]), info["dictionary"] == "default")
