@@ -12,10 +12,13 @@ from saob_search.text.searchable import stored_words
 
 
 def make_documents(
-    numbered: list[tuple[int, Article]], predict: int, borrows: bool = True
+    numbered: list[tuple[int, Article]],
+    predict: int,
+    borrows: bool = True,
+    may_be_print: bool = True,
 ) -> tuple[list[Document], Tally]:
     documents, tally = [], Tally()
-    meanings = capitals_of([article for _, article in numbered])
+    meanings = capitals_of([article for _, article in numbered], may_be_print=may_be_print)
     for (number, article), capitals in zip(numbered, meanings, strict=True):
         if article.is_passage:
             tally.counts["passages"] += 1

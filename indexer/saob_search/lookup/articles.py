@@ -43,6 +43,7 @@ class IndexedArticle:
     glosses: tuple[Gloss, ...] = ()
     borrowed_forms: tuple[str, ...] = ()
     """Inflected forms that only the matching word of the default dictionary gives it."""
+    word_class_inferred: bool = False
 
 
 def inflection_table(headword: str, choice: Choice) -> InflectionTable:
@@ -71,6 +72,7 @@ def indexed_article(
         tuple(inflection_table(article.headword, choice) for choice in _choices(lexeme)),
         article.glosses,
         borrowed,
+        lexeme.shown_class != lexeme.word_class,
     )
 
 
