@@ -59,9 +59,9 @@ class Origin(StrEnum):
     GENERATED = "g"
     COMPOUND_STEM = "c"
     LISTED_FORM = "f"
-    """An inflected form from the source, or from the paradigm where the source lists none."""
+    """An inflected form from the source or its paradigm, or inferred where it lists none."""
     PARADIGM_FORM = "p"
-    """One that the paradigm has and the source's own list lacks."""
+    """One that an inferred paradigm has and the source's own list lacks."""
 
 
 INFLECTED = frozenset({Origin.LISTED_FORM, Origin.PARADIGM_FORM})

@@ -129,7 +129,8 @@ def _document(
     printed = (form for form, origin in forms.origins.items() if origin in _PRINTED)
     frequencies = frequencies_of(printed, capitals, given)
     batch.lemmas.add(frequencies.lemma)
-    made_origin = Origin.PARADIGM_FORM if known else Origin.LISTED_FORM
+    is_inferred = any(choice.inferred for choice in choices)
+    made_origin = Origin.PARADIGM_FORM if known and is_inferred else Origin.LISTED_FORM
     for inflected, origin in ((known, Origin.LISTED_FORM), (made, made_origin)):
         for form in sorted(inflected):
             # The genitive ending finds a form + s, so that needs no posting.

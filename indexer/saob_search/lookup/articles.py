@@ -3,15 +3,18 @@
 from dataclasses import dataclass
 
 from saob_search.dictionary.article import Article
+from saob_search.engines.base import Engine
+from saob_search.engines.records import DEFAULT_SOURCE
 from saob_search.errors import InputError, TableError
 from saob_search.lookup.hits import article_url
 from saob_search.lookup.searcher import Searcher
-from saob_search.model import Gloss, Lexeme
+from saob_search.model import Gloss, Lexeme, Origin
 from saob_search.morphology.inflect import Form, inflected_forms
 from saob_search.morphology.paradigms import Choice, word_class_of
 from saob_search.notation.expand import expand
 from saob_search.notation.variant import Variant
-from saob_search.text.letters import normalize
+from saob_search.spelling.key import spelling_key
+from saob_search.text.letters import MAX_WORD_LENGTH, normalize
 
 
 @dataclass(frozen=True, slots=True)
@@ -62,8 +65,26 @@ def indexed_article(lexeme: Lexeme, article: Article, predict: int) -> IndexedAr
 
 
 def article_by_id(searcher: Searcher, article_id: str) -> IndexedArticle | None:
-    stored = searcher.steadily(lambda: searcher.engine.article(article_id))
-    return stored and indexed_article(*stored, searcher.engine.manifest().predict)
+    engine = searcher.engine
+    stored = searcher.steadily(lambda: engine.article(article_id) or _by_form(engine, article_id))
+    return stored and indexed_article(*stored, engine.manifest().predict)
+
+
+def _by_form(engine: Engine, form: str) -> tuple[Lexeme, Article] | None:
+    """Earlier default dictionaries had articles for some forms and doublets: klockan, avtaga."""
+    manifest = engine.manifest()
+    form = normalize(form)
+    if manifest.sources[:1] != [DEFAULT_SOURCE] or not 0 < len(form) <= MAX_WORD_LENGTH:
+        return None
+    # A form + s is not stored.
+    for wanted in dict.fromkeys((form, form.removesuffix("s") or form)):
+        for filed in engine.postings(spelling_key(manifest.key_table).of_all([wanted])).values():
+            postings = (filed[place] for place in range(len(filed)))
+            own = [p for p in postings if p.form == wanted and p.origin is not Origin.HEADWORD]
+            if own:
+                commonest = max(own, key=lambda posting: posting.usage.lexeme)
+                return engine.article(filed.lexeme(commonest.number).id)
+    return None
 
 
 def _choices(lexeme: Lexeme) -> list[Choice]:

@@ -9,6 +9,9 @@ from saob_search.morphology.guess import guessed_paradigms
 from saob_search.morphology.notes import paradigms_from_note
 from saob_search.morphology.paradigms import Choice, word_class_of
 from saob_search.morphology.saldo import SALDO_ID, paradigm_of_saldo_id
+from saob_search.morphology.saol_notes import SAOL_NOTE, read_saol_note
+
+UNINFLECTED = "oböjl."
 
 
 @lru_cache(maxsize=4096)
@@ -19,19 +22,23 @@ def _choices(paradigms: tuple[str, ...], inferred: bool) -> tuple[Choice, ...]:
 def choose_paradigms(
     headword: str, word_class: str = "", inflection: str = "", known_forms: Iterable[str] = ()
 ) -> tuple[Choice, ...]:
-    """From the source's `inflection` (a SALDO id, a note or a paradigm of ours) where given, else
+    """From the source's `inflection` (a SALDO id, a note or paradigms of ours) where given, else
     from the known forms, else from shape and word class. Homographs give several choices, the
     best attested first; names and uninflected words give none."""
-    if not headword[-1:].isalpha():
+    if not headword[-1:].isalpha() or inflection == UNINFLECTED:
         return ()
     label = read_label(word_class)
     if inflection := inflection.strip():
-        if word_class_of(inflection):
-            return _choices((inflection,), False)
+        if all(map(word_class_of, names := tuple(inflection.split()))):
+            return _choices(names, False)
         if SALDO_ID.fullmatch(inflection):
             paradigm = paradigm_of_saldo_id(headword, inflection)
             return _choices((paradigm,), False) if paradigm else ()
-        if stated := paradigms_from_note(headword, inflection, label):
+        if SAOL_NOTE.search(inflection):
+            stated = read_saol_note(headword, inflection, label)[0]
+        else:
+            stated = paradigms_from_note(headword, inflection, label)
+        if stated:
             return _choices(stated, False)
     if "oböjl" in inflection.lower() or "oböjl" in word_class.lower():
         return ()

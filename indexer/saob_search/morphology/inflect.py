@@ -207,6 +207,17 @@ def tags_of(headword: str, paradigm: str, form: str) -> tuple[str, ...]:
     return tags
 
 
+def every_form(headword: str, paradigm: str, *, modern: bool = False) -> set[str]:
+    """The table's forms without their cells, which is many times quicker."""
+    word, rest = _inflected_part(headword, paradigm)
+    forms: set[str] = set()
+    for branch in _table(paradigm, shapes_of(word)).branches if word else ():
+        stem = apply_operations(word, branch.operations) if branch.operations else word
+        endings = branch.endings_after(stem)
+        forms.update(map(stem.__add__, endings.modern if modern else endings.tags))
+    return {form + rest for form in forms} if rest else forms
+
+
 def index_forms(headword: str, paradigm: str) -> tuple[str, ...]:
     """The distinct forms that ending tolerance cannot be relied on to find. Left out are the
     headword, any form that is another plus s, and the regular Early Modern endings."""

@@ -47,6 +47,11 @@ def _clues(note: str) -> tuple[_Clue, ...]:
     return tuple(clues)
 
 
+def whole_forms(note: str) -> list[str]:
+    """Those that the note prints in full."""
+    return [clue.text for clue in _clues(note) if clue.text[0] not in "-="]
+
+
 def _fit(clue: _Clue, word: str, paradigm: str, modern_only: bool) -> int:
     """How well the paradigm's best form answers the clue."""
     is_ending, cell = clue.text.startswith("-"), ""
