@@ -6,7 +6,6 @@ The note is spelled out as whole forms, which `notes` then reads.
 
 import re
 from functools import lru_cache
-from os.path import commonprefix
 
 from saob_search.morphology.class_labels import Label
 from saob_search.morphology.guess import listed_endings, listed_paradigms
@@ -55,13 +54,20 @@ def _tokens(note: str) -> tuple[tuple[tuple[str, str], ...], ...]:
     return tuple(ways)
 
 
+def _shared_length(word: str, other: str) -> int:
+    length = min(len(word), len(other))
+    while word[:length] != other[:length]:
+        length -= 1
+    return length
+
+
 def _last_part_start(word: str, part: str) -> int | None:
     """Where the word's last part begins, given a form of that part: böcker in övningsbok."""
     first = max(1, len(word) - len(part) - _MOST_LOST)
     starts = [at for at in range(first, len(word) - 1) if word[at] == part[0]]
     if len(starts) < 2:
         return starts[0] if starts else None
-    return max(starts, key=lambda at: (len(commonprefix([word[at:], part])), at))
+    return max(starts, key=lambda at: (_shared_length(word[at:], part), at))
 
 
 def _change(word: str, cell: str, token: str) -> _Change | None:
@@ -73,12 +79,16 @@ def _change(word: str, cell: str, token: str) -> _Change | None:
         word = word[_last_part_start(word, token) or len(word) :]
         if not word:
             return None
-    same = 0
-    for own, other in zip(word, token, strict=False):
-        if own != other:
-            break
-        same += 1
+    same = _shared_length(word, token)
     return cell, word[same:], token[same:]
+
+
+@lru_cache(maxsize=1 << 14)
+def _additions(tokens: tuple[tuple[str, str], ...]) -> tuple[_Change, ...]:
+    """The changes of a note that only adds to the headword, as most do. Else none."""
+    if any(token[0] != "+" for _, token in tokens):
+        return ()
+    return tuple((cell, "", token[1:]) for cell, token in tokens)
 
 
 def _read(word: str, changes: tuple[_Change, ...], label: Label) -> _Reading:
@@ -101,18 +111,19 @@ def read_saol_note(headword: str, note: str, label: Label) -> tuple[tuple[str, .
     if not word[-1:].isalpha():
         return (), []
     listed = listed_endings(word)
-    # Words of one shape that change alike have one paradigm: 4,000 cases in 120,000 words.
+    # Words of one shape that change alike have one paradigm: 2,300 cases in 120,000 words.
     alike = shapes_of(word), label, listed, listed and tuple(listed_paradigms(word, label))
     paradigms: tuple[str, ...] = ()
     unexplained: list[str] = []
     for tokens in _tokens(note):
-        changes = tuple(filter(None, [_change(word, cell, token) for cell, token in tokens]))
+        changes = _additions(tokens) or tuple(filter(None, [_change(word, *t) for t in tokens]))
         key = changes, alike
         if not (reading := _readings.get(key)):
             if len(_readings) >= _REMEMBERED:
                 _readings.clear()
             reading = _readings[key] = _read(word, changes, label)
-        paradigms += reading[0]
-        for _, lost, gained in reading[1]:
+        # A later way may be that of a variant of the headword: väsen, +det _ (väsende) +t.
+        for _, lost, gained in () if paradigms else reading[1]:
             unexplained.append(first + gap + word.removesuffix(lost) + gained + space + rest)
+        paradigms += reading[0]
     return paradigms, unexplained

@@ -10,11 +10,13 @@ from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 
 from saob_search.dictionary.article import Article
+from saob_search.dictionary.default.doublets import merge_doublets
 from saob_search.dictionary.default.entries import Lexicon
 from saob_search.dictionary.default.folkets import Folkets
-from saob_search.dictionary.default.homographs import articles_of, merge_doublets
+from saob_search.dictionary.default.homographs import articles_of
 from saob_search.dictionary.default.period import add_period_words
 from saob_search.dictionary.default.saol import add_inflected_words, add_other_words, saol_rows
+from saob_search.dictionary.default.senses import Senses
 from saob_search.dictionary.default.simplemma import add_simplemma, lemma_by_form
 
 __all__ = ["default_articles", "lemma_by_form"]
@@ -39,10 +41,12 @@ def default_articles(leave_out: Collection[tuple[str, str]] = ()) -> list[Articl
         add_inflected_words(lexicon, rows)
         add_period_words(lexicon, frozenset(leave_out))
         merge_doublets(lexicon)
+        lexicon.file_irregular_verbs()
         add_other_words(lexicon, rows)
         add_simplemma(lexicon, folkets)
+        senses = Senses(folkets, lexicon)
         return [
             article
-            for _, entries in sorted(lexicon.by_lemma.items())
-            for article in articles_of(list(entries.values()), lexicon, folkets)
+            for lemma in sorted(lexicon.by_lemma)
+            for article in articles_of(lexicon.of(lemma), senses)
         ]

@@ -1,7 +1,7 @@
 """The lexemes of the default dictionary while the sources add to them."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
 
@@ -11,6 +11,7 @@ from saob_search.morphology.inflect import every_form
 from saob_search.spelling.long_forms import other_lengths
 from saob_search.text.letters import normalize
 
+REGULAR_VERB = frozenset({"weak1", "weak1+deponent"})
 _LONGEST_ENDING = len("arnas")
 # What a lemma may have lost before an ending: flick-or, pojk-ar, nyck-lar, and-ades.
 _LOST = ("", "a", "e", "el", "er", "en", "as")
@@ -32,9 +33,16 @@ class Entry:
     """A word of the period table's topic `grammar`, whose forms are all known."""
     row: int | None = None
     """Its first row in the period table."""
+    is_inferred: bool = False
+    """Only some forms in simplemma show that the lemma has this class too."""
 
-    def add_paradigms(self, names: Iterable[str]) -> None:
-        self.paradigms = _joined(self.paradigms, names)
+    @property
+    def is_irregular_verb(self) -> bool:
+        return self.word_class == "verb" and not REGULAR_VERB.issuperset(self.paradigms)
+
+    def add_paradigms(self, names: Sequence[str]) -> None:
+        is_first = not self.paradigms and len(names) == 1
+        self.paradigms = tuple(names) if is_first else _joined(self.paradigms, names)
 
     def add_forms(self, forms: Iterable[str]) -> None:
         self.forms = _joined(self.forms, forms)
@@ -51,14 +59,17 @@ class Entry:
 
     def other_lengths(self) -> list[str]:
         """avtaga for avta, or the reverse."""
-        if not self.lemma.endswith(_doublet_tails()):
+        if not self.lemma.endswith(_doublet_tails(self.word_class)) or " " in self.lemma:
+            return []
+        if self.paradigms == ("weak1",):
             return []
         return other_lengths(self.lemma, [self.word_class], self.all_forms())
 
 
 @cache
-def _doublet_tails() -> tuple[str, ...]:
-    return tuple(row[length] for row in read_table("long_forms.tsv") for length in ("short", "long"))
+def _doublet_tails(word_class: str) -> tuple[str, ...]:
+    rows = [row for row in read_table("long_forms.tsv") if row["word_class"] == word_class]
+    return tuple(row[length] for row in rows for length in ("short", "long"))
 
 
 def _joined(old: tuple[str, ...], new: Iterable[str]) -> tuple[str, ...]:
@@ -99,8 +110,15 @@ class Lexicon:
         for form in forms:
             self._irregular[form].append(entry)
 
+    def file_irregular_verbs(self) -> None:
+        for entry in self:
+            if entry.is_irregular_verb and " " not in entry.lemma:
+                self.file_forms(entry, entry.all_forms())
+
     def filed_under(self, form: str) -> list[Entry]:
-        return [entry for entry in self._irregular.get(form, ()) if entry.lemma != form]
+        if form not in self._irregular:
+            return []
+        return [entry for entry in self._irregular[form] if entry.lemma != form]
 
     def having_form(self, form: str) -> list[Entry]:
         """The entries of other lemmas that have this form or spelling."""

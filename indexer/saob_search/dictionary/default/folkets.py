@@ -6,7 +6,7 @@ present tense. Readers have added rows of their own, with misspellings and Swedi
 
 import html
 import re
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Container
 
 from saob_search.dictionary.default.packaged import PackagedFile
@@ -23,56 +23,52 @@ LONGEST_GLOSS = 60
 
 _ASIDE = re.compile(r" ?(?:\([^()]*\)|\[[^\[\]]*\])")
 _NOT_ENGLISH = re.compile(r"[åäöÅÄÖ()\[\]]")
-_ENGLISH_WORD = re.compile("[a-z]+")
-
-
-def english_words(text: str) -> list[str]:
-    return _ENGLISH_WORD.findall(text.lower())
+_LETTERS = re.compile("[A-Za-z]+")
 
 
 class Folkets:
     def __init__(self) -> None:
-        text = html.unescape(FILE.read().decode())
-        self._rows: defaultdict[str, list[str]] = defaultdict(list)
-        self._rows_with: Counter[str] = Counter()
-        for line in text.splitlines():
+        self._rows: dict[str, str] = {}
+        for line in html.unescape(FILE.read().decode()).splitlines():
             if not line.startswith("#"):
                 word, _, english = line.partition("\t")
-                self._rows[word.replace("|", "")].append(english)
-                self._rows_with.update(set(english_words(english)))
+                word = word.replace("|", "")
+                self._rows[word] = f"{self._rows[word]},{english}" if word in self else english
 
     def __contains__(self, word: object) -> bool:
         return word in self._rows
 
-    def senses(self, word: str, swedish: Container[str]) -> list[str]:
-        """Each once. Those that the row repeats are first, and likely misspellings last."""
-        if word not in self._rows:
-            return []
-        text = _ASIDE.sub("", _ASIDE.sub("", ", ".join(self._rows[word])))
-        counts: Counter[str] = Counter()
-        written: dict[str, str] = {}
-        for sense in re.split("[,;]", text.replace('"', "")):
-            key = "".join(english_words(sense))
-            if key and not _NOT_ENGLISH.search(sense):
-                counts[key] += 1
-                written.setdefault(key, " ".join(sense.split()))
-        if len(written) == 1:
-            return list(written.values())
-        odd = {key for key, sense in written.items() if self._is_odd(sense)}
-        keys = [key for key in written if key == word or not (key in odd and key in swedish)]
-        return [written[key] for key in sorted(keys, key=lambda key: (-counts[key], key in odd))]
-
-    def _is_odd(self, sense: str) -> bool:
-        """It has a word that no other row has."""
-        return any(self._rows_with[word] == 1 for word in english_words(sense))
+    def senses_by_word(self, swedish: Container[str]) -> dict[str, list[str]]:
+        """Each sense once: first those that the row repeats, and last any with a word that no
+        other row has, which is often misspelt, and is left out if it is Swedish."""
+        rows_with = Counter(w for row in self._rows.values() for w in set(_LETTERS.findall(row)))
+        rare = {word for word, rows in rows_with.items() if rows == 1}
+        found = {}
+        for word, row in self._rows.items():
+            senses = _senses(row)
+            if len(senses) > 1:
+                senses = [s for s in senses if s == word or not (s in rare and s in swedish)]
+                rank = {s: (-senses.count(s), not rare.isdisjoint(s.split())) for s in senses}
+                senses = sorted(rank, key=rank.__getitem__)
+            found[word] = senses
+        return found
 
 
-def gloss_of(senses: list[str]) -> tuple[Gloss, ...]:
-    """As many as fit, and at least one."""
-    if not senses:
-        return ()
-    text = senses[0]
-    for sense in senses[1:]:
-        if len(longer := f"{text}, {sense}") <= LONGEST_GLOSS:
+def _senses(row: str) -> list[str]:
+    if "(" in row or "[" in row:
+        row = _ASIDE.sub("", _ASIDE.sub("", row))
+    senses = (" ".join(cell.split()) for cell in row.replace('"', "").replace(";", ",").split(","))
+    return [sense for sense in senses if sense and not _NOT_ENGLISH.search(sense)]
+
+
+def gloss_of(senses: list[str]) -> tuple[Gloss]:
+    """As many as fit, and at least one. `trash bag` and `Trashbag` are one sense."""
+    text, met = "", set()
+    for sense in senses:
+        letters = sense.lower().replace(" ", "").replace("-", "")
+        if not text:
+            text = sense
+        elif letters not in met and len(longer := f"{text}, {sense}") <= LONGEST_GLOSS:
             text = longer
+        met.add(letters)
     return (Gloss("en", text, SOURCE),)

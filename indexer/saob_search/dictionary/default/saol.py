@@ -6,6 +6,8 @@ from typing import NamedTuple
 from saob_search.dictionary.default.entries import Entry, Lexicon
 from saob_search.dictionary.default.packaged import PackagedFile
 from saob_search.morphology.class_labels import read_label
+from saob_search.morphology.guess import listed_paradigms
+from saob_search.morphology.inflect import every_form
 from saob_search.morphology.saol_notes import read_saol_note
 from saob_search.text.letters import normalize
 
@@ -43,10 +45,12 @@ def saol_rows() -> list[Row]:
 
 
 def _is_affix(word: str) -> bool:
-    return word.startswith("-") or word.endswith("-")
+    return word[0] == "-" or word[-1] == "-"
 
 
 def _class_of_note(note: str) -> str:
+    if not note:
+        return ""
     return next((name for pattern, name in _CLASS_OF_NOTE if pattern.match(note)), "")
 
 
@@ -58,7 +62,7 @@ def _inflect(entry: Entry, note: str) -> None:
         if unexplained:
             entry.add_forms(unexplained)
     elif entry.word_class == "noun" and _PLURAL.fullmatch(word):
-        entry.add_paradigms(["plural_only"])
+        entry.add_paradigms(listed_paradigms(word, read_label("noun")) or ["plural_only"])
     else:
         entry.is_uninflected = entry.word_class != "verb"
 
@@ -80,6 +84,16 @@ def add_inflected_words(lexicon: Lexicon, rows: list[Row]) -> None:
         _inflect(lexicon.entry(verb, "verb"), note)
 
 
+def _refers_to(word: str, word_class: str, owner: Entry) -> bool:
+    """Whether a word that is one of the owner's forms is so by more than chance: särskilt is that
+    of särskild, but förstås is no passive and ömsom no dative."""
+    if word in owner.spellings or word in owner.forms:
+        return True
+    if word_class or word.endswith("s") or owner.word_class == "noun":
+        return False
+    return any(word in every_form(owner.lemma, name, modern=True) for name in owner.paradigms)
+
+
 def add_other_words(lexicon: Lexicon, rows: list[Row]) -> None:
     """Pronouns and class X, but for what only refers to a word that the lexicon has by now."""
     for word, word_class, _ in rows:
@@ -94,8 +108,7 @@ def add_other_words(lexicon: Lexicon, rows: list[Row]) -> None:
             word_class = "adverb"
         elif not word_class and known:
             continue
-        owners = lexicon.having_form(word)
-        if any(owner.is_closed or word in owner.spellings or not word_class for owner in owners):
+        if any(_refers_to(word, word_class, owner) for owner in lexicon.having_form(word)):
             continue
         if not word_class and word[0].isupper() and not word.isupper():
             word_class = "name"

@@ -12,11 +12,11 @@ from functools import cache
 from saob_search.dictionary.default.entries import Entry, Lexicon
 from saob_search.dictionary.default.packaged import PackagedFile
 from saob_search.language.tables import read_table
-from saob_search.morphology.class_labels import read_label
+from saob_search.morphology.class_labels import Label, read_label
 from saob_search.morphology.evidence import paradigms_from_forms
 from saob_search.morphology.guess import guessed_paradigms, listed_paradigms
 from saob_search.morphology.inflect import every_form
-from saob_search.morphology.paradigms import word_class_of
+from saob_search.morphology.paradigms import genders_of, word_class_of
 from saob_search.notation.predict import predicted_forms
 from saob_search.text.letters import normalize
 
@@ -32,7 +32,7 @@ _SAME_LEMMA, _WHOLE_LEMMA = 254, 255
 _ANY_CLASS = read_label("")
 _WORD = re.compile(r"\w+(?:[- :']\w+)*")
 _SHORT = 4
-"""Up to this length, a string with no forms of its own is more often a fragment than a word."""
+"""Under this length, a string with no forms of its own is more often a fragment than a word."""
 _OLD_SPELLINGS_TRIED = 12
 _FORMS_OF_ANOTHER_CLASS = 3
 
@@ -106,21 +106,37 @@ def _add_forms(lexicon: Lexicon, lemma: str, forms: list[str]) -> None:
         return
     left = set(forms)
     for entry in entries:
-        left -= entry.all_forms()
-    left = {form for form in left if form[-1] != "s" or form[:-1] not in forms}
+        for paradigm in entry.paradigms:
+            left -= every_form(lemma, paradigm)
+    # The first part of a compound (kyrk) is no form.
+    left = {form for form in left if not lemma.startswith(form.removesuffix("s"))}
+    if not left or any(entry.is_closed for entry in entries):
+        return
+    if len(left) >= _FORMS_OF_ANOTHER_CLASS:
+        left -= _add_other_classes(lexicon, lemma, left)
     for entry in entries:
-        if left and entry.word_class and not entry.is_closed:
-            shown = paradigms_from_forms(lemma, sorted(left), read_label(entry.word_class))
-            own = _modern_among(left, lemma, shown)
-            left -= own
-            if entry.paradigms:
-                entry.add_forms(sorted(own))
-            else:
-                entry.add_paradigms(shown)
-    if len(left) >= _FORMS_OF_ANOTHER_CLASS and not any(entry.is_closed for entry in entries):
-        for paradigm in paradigms_from_forms(lemma, sorted(left), _ANY_CLASS):
-            if len(_modern_among(left, lemma, (paradigm,))) >= _FORMS_OF_ANOTHER_CLASS:
-                lexicon.entry(lemma, word_class_of(paradigm)).add_paradigms([paradigm])
+        if left and entry.word_class:
+            is_stated = entry.paradigms not in ((), ("plural_only",))
+            genders = frozenset(g for name in entry.paradigms for g in genders_of(name))
+            label = Label(frozenset([entry.word_class]), genders if is_stated else frozenset())
+            shown = paradigms_from_forms(lemma, sorted(left), label)
+            if is_stated:
+                entry.add_forms(sorted(_modern_among(left, lemma, shown)))
+            elif shown:
+                entry.paradigms = shown
+
+
+def _add_other_classes(lexicon: Lexicon, lemma: str, forms: set[str]) -> set[str]:
+    """Gives the forms that the new entries have."""
+    taken: set[str] = set()
+    for paradigm in paradigms_from_forms(lemma, sorted(forms), _ANY_CLASS):
+        own = _modern_among(forms, lemma, (paradigm,))
+        word_class = word_class_of(paradigm)
+        if len(own) >= _FORMS_OF_ANOTHER_CLASS and not lexicon.get(lemma, word_class):
+            entry = lexicon.entry(lemma, word_class)
+            entry.paradigms, entry.is_inferred = (paradigm,), True
+            taken |= own
+    return taken
 
 
 def _modern_among(forms: set[str], lemma: str, paradigms: tuple[str, ...]) -> set[str]:
@@ -171,10 +187,10 @@ def _add_capitalised(lexicon: Lexicon, lemma: str, forms: list[str]) -> None:
     word = lemma.lower()
     is_compound = "-" in lemma or _last_part(lexicon, word) is not None
     has_article = any(form[len(lemma) :] in ("n", "en", "t", "et") for form in forms)
-    if is_compound and has_article and lemma[-1].islower():
-        if paradigms := _shown_paradigms(word, [form.lower() for form in forms]):
-            _add_inflected(lexicon, lemma, paradigms)
-            return
+    is_common = is_compound and has_article and lemma[-1].islower()
+    if is_common and (paradigms := _shown_paradigms(word, [form.lower() for form in forms])):
+        _add_inflected(lexicon, lemma, paradigms)
+        return
     is_name = lemma[0].isupper() and not lemma.isupper()
     entry = lexicon.entry(lemma, "name" if is_name else "")
     entry.is_uninflected = True
@@ -193,7 +209,7 @@ def _last_part(lexicon: Lexicon, word: str) -> Entry | None:
 
 def _add_formless(lexicon: Lexicon, lemma: str, is_glossed: bool) -> None:
     is_abbreviation = lemma.endswith(".")
-    is_word = _WORD.fullmatch(lemma) and (is_glossed or len(lemma) > _SHORT)
+    is_word = _WORD.fullmatch(lemma) and (is_glossed or len(lemma) >= _SHORT)
     if not (is_abbreviation or is_word) or lexicon.having_form(lemma):
         return
     guessed = next(guessed_paradigms(lemma, _ANY_CLASS), "") if is_word else ""
@@ -215,15 +231,21 @@ def _reforms() -> list[tuple[re.Pattern[str], str]]:
     return [(re.compile(r["pattern"]), r["replacement"]) for r in read_table("spelling_reform.tsv")]
 
 
+@cache
+def _may_be_old() -> re.Pattern[str]:
+    return re.compile("|".join(pattern.pattern for pattern, _ in _reforms()))
+
+
 def _reformed(word: str) -> str:
     for pattern, replacement in _reforms():
-        if pattern.search(word):
-            word = pattern.sub(replacement, word)
+        word = pattern.sub(replacement, word)
     return word
 
 
 def _is_old_spelling(lemma: str, forms: list[str], lexicon: Lexicon) -> bool:
     """A modern word that only looks old (golf, graf) has forms that no reform would touch."""
+    if not _may_be_old().search(lemma):
+        return False
     modern = _reformed(lemma)
     return (
         modern != lemma
