@@ -58,7 +58,8 @@ def _place_of_right(scored: Scored, kept: list[int]) -> tuple[float, float]:
 
 
 def _lowest_gate(scored: Sequence[Scored], earlier: list[float], budget: float) -> float:
-    later = [OPEN] * (len(ROUNDS) - 2 - len(earlier))
+    # The last round is so slow that it must not stand in for this one.
+    later = [OPEN, -math.inf][len(earlier) :]
     losses = []
     for one in scored:
         before = found_under(one, [*earlier, *[-math.inf] * (1 + len(later))])
@@ -80,6 +81,18 @@ def _lowest_gate(scored: Sequence[Scored], earlier: list[float], budget: float) 
     return OPEN
 
 
+def _first_hit_choice(example: Example, log_odds: list[float], kept: list[int]) -> Choice:
+    """Whether the first headword is right or not, which is what a reader needs to trust."""
+    first = example.lexemes[max(kept, key=log_odds.__getitem__)]
+    is_first = [example.lexemes[place] == first for place in kept]
+    is_right = any(example.rights[place] for place in kept if example.lexemes[place] == first)
+    return Choice(
+        [{"none_shift": 1.0}, *({"scale": log_odds[place]} for place in kept)],
+        [own == is_right for own in (False, *is_first)],
+        example.label.weight,
+    )
+
+
 def calibrate(scored: Sequence[Scored]) -> Calibration:
     total = sum(one.example.label.weight for one in scored)
     gates: list[float] = []
@@ -94,13 +107,11 @@ def calibrate(scored: Sequence[Scored]) -> Calibration:
         if lost > MOST_LOST * total:
             break
 
-    choices = []
-    for one, kept in found:
-        rights = [one.example.rights[place] for place in kept]
-        for log_odds in one.log_odds:
-            alternatives = [{"none_shift": 1.0}, *({"scale": log_odds[place]} for place in kept)]
-            choices.append(
-                Choice(alternatives, [not any(rights), *rights], one.example.label.weight)
-            )
+    choices = [
+        _first_hit_choice(one.example, log_odds, kept)
+        for one, kept in found
+        for log_odds in one.log_odds
+        if kept
+    ]
     numbers = fit(choices, {"scale": 1.0, "none_shift": 0.0})
     return Calibration(numbers["scale"], numbers["none_shift"], round(floor, 1), *gates)

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from saob_search.dictionary.article import Article
+from saob_search.engines.base import Engine
 from saob_search.engines.records import Manifest
 from saob_search.errors import InputError, TableError
 from saob_search.indexing.forms import Forms, forms_of
@@ -14,7 +15,8 @@ from saob_search.morphology.paradigms import Choice, word_class_of
 from saob_search.notation.attested import with_attested
 from saob_search.notation.expand import expand
 from saob_search.notation.variant import Variant
-from saob_search.text.letters import normalize
+from saob_search.spelling.key import spelling_key
+from saob_search.text.letters import MAX_WORD_LENGTH, normalize
 
 
 @dataclass(frozen=True, slots=True)
@@ -82,9 +84,26 @@ def in_full(lexeme: Lexeme, article: Article, manifest: Manifest) -> IndexedArti
 
 
 def article_by_id(searcher: Searcher, article_id: str) -> IndexedArticle | None:
-    stored = searcher.steadily(lambda: searcher.engine.article(article_id))
-    manifest = searcher.engine.manifest()
-    return stored and in_full(*stored, manifest)
+    engine = searcher.engine
+    stored = searcher.steadily(lambda: engine.article(article_id) or _by_form(engine, article_id))
+    return stored and in_full(*stored, engine.manifest())
+
+
+def _by_form(engine: Engine, form: str) -> tuple[Lexeme, Article] | None:
+    """Earlier default dictionaries had articles for some forms and doublets: klockan, avtaga."""
+    manifest = engine.manifest()
+    form = normalize(form)
+    if not manifest.has_default or not 0 < len(form) <= MAX_WORD_LENGTH:
+        return None
+    # A form + s is not stored.
+    for wanted in dict.fromkeys((form, form.removesuffix("s") or form)):
+        for filed in engine.postings(spelling_key(manifest.key_table).of_all([wanted])).values():
+            postings = (filed[place] for place in range(len(filed)))
+            own = [p for p in postings if p.form == wanted and p.origin is not Origin.HEADWORD]
+            if own:
+                commonest = max(own, key=lambda posting: posting.usage.lexeme)
+                return engine.article(filed.lexeme(commonest.number).id)
+    return None
 
 
 def _choices(lexeme: Lexeme) -> list[Choice]:

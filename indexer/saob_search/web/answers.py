@@ -92,8 +92,8 @@ class Article:
     inflected_forms: tuple[str, ...]
     tables: list[Table]
     glosses: tuple[Gloss, ...]
-    borrowed_forms: tuple[str, ...] = ()
-    word_class_inferred: bool = False
+    borrowed_forms: tuple[str, ...]
+    word_class_inferred: bool
 
 
 @dataclass(slots=True)
@@ -152,6 +152,8 @@ def article(found: IndexedArticle) -> Article:
         found.inflected_forms,
         tables,
         found.glosses,
+        found.borrowed_forms,
+        found.word_class_inferred,
     )
 
 
