@@ -120,7 +120,7 @@ def test_forms_doublets_and_junk_are_no_articles(articles, word):
     assert word not in articles
 
 
-@pytest.mark.parametrize("word", ["golf", "graf", "skaft", "straffvärde", "Almqvist", "istället"])
+@pytest.mark.parametrize("word", ["golf", "graf", "skaft", "straffvärde", "Almqvist", "tröskla"])
 def test_a_real_word_stays_whatever_it_looks_like(articles, word):
     assert word in articles
 

@@ -80,8 +80,9 @@ def _by_form(engine: Engine, form: str) -> tuple[Lexeme, Article] | None:
     for wanted in dict.fromkeys((form, form.removesuffix("s") or form)):
         for filed in engine.postings(spelling_key(manifest.key_table).of_all([wanted])).values():
             postings = (filed[place] for place in range(len(filed)))
-            own = [p for p in postings if p.form == wanted and p.origin is not Origin.HEADWORD]
-            if own:
+            own = [posting for posting in postings if posting.form == wanted]
+            # An id keeps its letter case: TID is not tid.
+            if own := [p for p in own if p.form != form or p.origin is not Origin.HEADWORD]:
                 commonest = max(own, key=lambda posting: posting.usage.lexeme)
                 return engine.article(filed.lexeme(commonest.number).id)
     return None

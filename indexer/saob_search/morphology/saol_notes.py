@@ -111,8 +111,9 @@ def read_saol_note(headword: str, note: str, label: Label) -> tuple[tuple[str, .
     if not word[-1:].isalpha():
         return (), []
     listed = listed_endings(word)
+    likely = tuple(listed_paradigms(word, label)) if listed else ()
     # Words of one shape that change alike have one paradigm: 2,300 cases in 120,000 words.
-    alike = shapes_of(word), label, listed, listed and tuple(listed_paradigms(word, label))
+    alike = shapes_of(word), label, listed, likely
     paradigms: tuple[str, ...] = ()
     unexplained: list[str] = []
     for tokens in _tokens(note):

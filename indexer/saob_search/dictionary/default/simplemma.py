@@ -207,10 +207,18 @@ def _last_part(lexicon: Lexicon, word: str) -> Entry | None:
     return None
 
 
+def _is_stray_form(lexicon: Lexicon, word: str) -> bool:
+    owners = lexicon.having_form(word)
+    # A verb made of a noun (tröskla) is by chance its old genitive plural.
+    if len(word) > _SHORT and word.endswith("a") and not lexicon.filed_under(word):
+        return any(_modern_among({word}, normalize(o.lemma), o.paradigms) for o in owners)
+    return bool(owners)
+
+
 def _add_formless(lexicon: Lexicon, lemma: str, is_glossed: bool) -> None:
     is_abbreviation = lemma.endswith(".")
     is_word = _WORD.fullmatch(lemma) and (is_glossed or len(lemma) >= _SHORT)
-    if not (is_abbreviation or is_word) or lexicon.having_form(lemma):
+    if not (is_abbreviation or is_word) or _is_stray_form(lexicon, lemma):
         return
     guessed = next(guessed_paradigms(lemma, _ANY_CLASS), "") if is_word else ""
     last = None if guessed else _last_part(lexicon, lemma)
