@@ -12,7 +12,7 @@ from tools.fit.logit import Choice, fit
 
 MOST_LOST = 0.001
 """The share of words whose right first hit a gate, or the floor, may cost."""
-MOST_LOST_FROM_FIVE = 0.003
+MOST_LOST_FROM_FIVE = 0.002
 OPEN = 99.0
 UNCALIBRATED = Calibration(1.0, 0.0, -OPEN, OPEN, OPEN, OPEN)
 _GATES = [step / 2 for step in range(-12, 25)]

@@ -1,7 +1,7 @@
 """The stages of a fit, each of which builds on the tables of those before it."""
 
 import random
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
 from contextlib import closing
 from pathlib import Path
@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from saob_search.engines.opening import open_engine
 from saob_search.language.rules import IDENTITY
+from saob_search.language.tables import read_table
 from saob_search.rank.weights import Calibration, stated_weights
 from saob_search.spelling.costs import COLUMNS as COST_COLUMNS
 from saob_search.text.letters import normalize
@@ -104,7 +105,7 @@ def read_texts(workshop: Workshop, sources: Sources, bible: Path) -> Readings:
     for (old, modern), count in verses.items():
         moderns.setdefault(old, Counter())[modern] = count
     workshop.write("costs.tsv", costs_table([pair[:2] for pair in sources.pairs], list(verses)))
-    workshop.build_index("--predict", "0")
+    workshop.build_index(predict=0)
     classes = _classes(workshop.index)
 
     first = first_reading(workshop, texts, sorted(words), moderns)
@@ -161,12 +162,25 @@ class Fold(NamedTuple):
     small_examples: list[Example]
 
 
+def _mined_from(labels: Iterable[Label], fold: int) -> set[tuple[str, str]]:
+    """The period table's words that would not have been written without this fold's labels."""
+    folds = defaultdict(set)
+    for label in labels:
+        for headword in label.headwords:
+            folds[headword].add(label.fold)
+    return {
+        (row["lemma"], row["word_class"])
+        for row in read_table("period_words.tsv")
+        if row["found_in"] != "topic" and folds[row["lemma"]] == {fold}
+    }
+
+
 def prepare_fold(
     workshop: Workshop, sources: Sources, readings: Readings, lemmas: Path, fold: int, seed: int
 ) -> Fold:
     own = workshop.branch(f"fold-{fold}")
     write_counts(own, sources, readings, fold)
-    own.build_index()
+    own.build_index(leave_out=_mined_from(sources.labels, fold))
     lines = lemmas.read_text(encoding="utf-8").splitlines()
     size = round(SMALL_DICTIONARY_SHARES[fold] * len(lines))
     drawn = sorted(random.Random(seed + fold).sample(lines, size))

@@ -2,9 +2,7 @@
 
 import os
 import shutil
-import subprocess
-import sys
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 from itertools import chain
@@ -13,12 +11,17 @@ from pathlib import Path
 from typing import TypeVar
 
 from saob_search.engines.opening import open_engine
+from saob_search.indexing.build import build
+from saob_search.indexing.default_index import DEFAULT_PREDICTIONS
+from saob_search.indexing.sources import Source, default_source, named_source
 from saob_search.language.sheet import FITTED_VARIABLE
 from saob_search.lookup.searcher import BATCH, Searcher
 from saob_search.parallel import batches, collect_seldom, usable_cores
+from saob_search.progress import Warn
 
 A = TypeVar("A")
 B = TypeVar("B")
+Lexemes = Collection[tuple[str, str]]
 
 
 def as_table(comment: str, columns: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
@@ -52,22 +55,17 @@ class Workshop:
         self.copy_tables(other.folder)
         return other
 
-    def build_index(self, *options: str) -> None:
-        files = [self.dictionary] if self.dictionary else []
-        done = subprocess.run(
-            [sys.executable, "-m", "saob_search", "index", *files, "--index", self.index, *options],
-            env=os.environ | {FITTED_VARIABLE: str(self.folder)},
-            capture_output=True,
-            encoding="utf-8",
-        )
-        if done.returncode:
-            sys.exit(done.stderr)
+    def _pool(self, size: int) -> ProcessPoolExecutor:
+        """Of new processes, since each loads the tables only once."""
+        return ProcessPoolExecutor(size, get_context("spawn"), _prepare, (self.folder,))
+
+    def build_index(self, predict: int = DEFAULT_PREDICTIONS, leave_out: Lexemes = ()) -> None:
+        """`leave_out` names rows of the period table."""
+        with self._pool(1) as pool:
+            pool.submit(_build, self.dictionary, self.index, predict, leave_out).result()
 
     def map(self, work: Callable[[Searcher, list[A]], list[B]], things: Iterable[A]) -> list[B]:
-        """In new processes, since each loads the tables only once."""
-        with ProcessPoolExecutor(
-            usable_cores(), get_context("spawn"), _prepare, (self.folder,)
-        ) as pool:
+        with self._pool(usable_cores()) as pool:
             job = partial(work, Searcher(open_engine(self.index)))
             return list(chain.from_iterable(pool.map(job, batches(things, BATCH))))
 
@@ -75,3 +73,10 @@ class Workshop:
 def _prepare(folder: Path) -> None:
     os.environ[FITTED_VARIABLE] = str(folder)
     collect_seldom()
+
+
+def _build(dictionary: Path | None, index: Path, predict: int, leave_out: Lexemes) -> None:
+    def read(warn: Warn) -> Source:
+        return named_source([dictionary], warn) if dictionary else default_source(warn, leave_out)
+
+    build(read, index, predict=predict, warn=lambda _: None, progress=lambda done, total: None)

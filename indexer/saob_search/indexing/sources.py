@@ -1,6 +1,6 @@
 """What a build reads: the default dictionary, the user's files, or both merged."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 from itertools import chain, groupby
 from typing import Any, NamedTuple
@@ -28,10 +28,10 @@ class Source:
     matched: int = 0
 
 
-def default_source(_: Warn) -> Source:
+def default_source(_: Warn, leave_out: Collection[tuple[str, str]] = ()) -> Source:
     from saob_search.dictionary.default import default_articles
 
-    articles = default_articles()
+    articles = default_articles(leave_out)
     return Source([DEFAULT_SOURCE], [Part(articles)], len(articles), DEFAULT_EDITION)
 
 
