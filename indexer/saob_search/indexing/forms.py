@@ -95,8 +95,9 @@ class Forms:
         return is_new
 
     def _add_inflected(self, form: str, origin: Origin) -> bool:
-        # The genitive ending finds a form + s, so that needs no posting.
-        return not (form.endswith("s") and form[:-1] in self.origins) and self._add(form, origin)
+        # The genitive ending finds a form + s, but a pronoun's (hans) is a word to be counted.
+        is_implied = form.endswith("s") and form[:-1] in self.origins
+        return not (is_implied and "pronoun" not in self.classes) and self._add(form, origin)
 
     def _add_dated(self, variant: Variant, origin: Origin) -> bool:
         is_new = self._add(variant.form, origin)
