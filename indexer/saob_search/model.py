@@ -6,6 +6,7 @@ Edits i→ij and d→dh. Once the ranker has judged it, it is shown as a Hit.
 
 from dataclasses import dataclass
 from enum import StrEnum
+from operator import attrgetter
 from typing import Literal, NamedTuple
 
 PERIODS = (1500, 1600, 1700, 1800)
@@ -21,6 +22,9 @@ class Gloss:
     text: str
     source: str
     """MODEL_WRITTEN, or the name of the dictionary that it is from."""
+
+    def __reduce__(self) -> tuple[type["Gloss"], tuple[str, ...]]:
+        return Gloss, (self.language, self.text, self.source)
 
 
 MODEL_WRITTEN = "model-written"
@@ -274,3 +278,10 @@ class Hit:
     """A search for the lemma on saob.se."""
     glosses: tuple[Gloss, ...] = ()
     """The senses of old texts first. A compound with no article has those of its parts."""
+
+    def __reduce__(self) -> tuple[type["Hit"], tuple[object, ...]]:
+        """Several times quicker than a frozen dataclass's own way between processes."""
+        return Hit, _hit_fields(self)
+
+
+_hit_fields = attrgetter(*Hit.__slots__)

@@ -80,7 +80,9 @@ class Forms:
         if article.is_default:
             return own_knowledge(self.headword, capitals, given)
         printed = [form for form, origin in self.origins.items() if origin in _PRINTED]
-        return borrowed_knowledge([self.headword, *printed], capitals, given)
+        return borrowed_knowledge(
+            [self.headword, *printed], capitals, given, is_print=article.headword.isupper()
+        )
 
     @property
     def synonyms(self) -> list[str]:

@@ -9,6 +9,7 @@ from collections.abc import Collection, Iterator, Sequence
 from functools import cache
 from typing import NamedTuple
 
+from saob_search.dictionary.reform import may_be_old, reformed
 from saob_search.indexing.usage import (
     UNKNOWN,
     Frequencies,
@@ -20,6 +21,7 @@ from saob_search.language.attestations import Attestation, attestations_of, lemm
 from saob_search.language.tables import read_table
 from saob_search.model import Capitals
 
+_SHORTEST_RESPELLED = 4
 _INFLECTING = frozenset({"noun", "verb"})
 
 
@@ -74,22 +76,32 @@ def _matching_classes(known: set[str], stated: Collection[str]) -> set[str]:
     return same | (known & {""})
 
 
-def _candidates(spellings: Sequence[str], capitals: Capitals, has_class: bool) -> Iterator[str]:
+def _candidates(
+    spellings: Sequence[str], capitals: Capitals, has_class: bool, is_print: bool
+) -> Iterator[str]:
     yield from (table_lemma(spelling, capitals) for spelling in spellings)
     if capitals:
         return
     headword = spellings[0]
-    yield from _lemmas_by_other_form().get(headword, ())
+    modern = reformed(headword) if may_be_old().search(headword) else headword
+    yield from _lemmas_by_other_form().get(modern, ())
     # A rare word may look like an old spelling of a common one, so the class has to agree too.
     if has_class:
+        yield modern
         yield from lemmas_by_spelling().get(headword, ())
+    # SAOB keeps to an ä that today's spelling has not: RÄGN.
+    if is_print and len(headword) >= _SHORTEST_RESPELLED:
+        yield headword.replace("ä", "e")
 
 
 def borrowed_knowledge(
-    spellings: Sequence[str], capitals: Capitals, stated_classes: Collection[str]
+    spellings: Sequence[str], capitals: Capitals, stated_classes: Collection[str], *, is_print: bool
 ) -> Knowledge:
-    """By the first of the headword and its printed variants that is a lemma of the same class."""
-    for lemma in _candidates(spellings, capitals, bool(stated_classes)):
+    """By the first of the headword and its printed variants that is a lemma of the same class.
+
+    `is_print`: the headword is printed in capitals, as SAOB's are.
+    """
+    for lemma in _candidates(spellings, capitals, bool(stated_classes), is_print):
         rows = _period_words().get(lemma, ())
         known = classes_counted(lemma) | {row["word_class"] for row in rows}
         if not known:

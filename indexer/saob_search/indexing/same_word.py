@@ -1,14 +1,12 @@
 """Which articles of the default dictionary are the word of a user's article: gifva is ge."""
 
-import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from functools import cache
 
 from saob_search.dictionary.article import Article
 from saob_search.dictionary.likeness import sound_alike
+from saob_search.dictionary.reform import reform_guesses, reformed
 from saob_search.errors import InputError, TableError
-from saob_search.language.tables import read_table
 from saob_search.model import Capitals, Casing
 from saob_search.morphology.class_labels import word_classes
 from saob_search.notation.expand import expand
@@ -16,7 +14,6 @@ from saob_search.notation.variant import Variant
 from saob_search.spelling.long_forms import other_lengths
 from saob_search.text.letters import normalize
 
-_MOST_GUESSED_PLACES = 6
 _NAME = frozenset(["name"])
 
 
@@ -65,14 +62,14 @@ def _names(article: Article) -> Iterator[list[str]]:
     """What the article's word may be called today, the surest first."""
     headword = normalize(article.headword)
     listed = [normalize(spelling) for spelling in article.spellings]
-    reformed = _reformed(headword)
-    guesses = _guesses(reformed)
+    modern = reformed(headword)
+    guesses = reform_guesses(modern)
     # An article that gives both golf and golv is not about the game.
-    yield [word for word in listed if word != headword and word in (reformed, *guesses)]
+    yield [word for word in listed if word != headword and word in (modern, *guesses)]
     yield [headword]
-    yield [reformed]
+    yield [modern]
     yield listed
-    yield [_reformed(word) for word in listed]
+    yield [reformed(word) for word in listed]
     # A parenthesis also holds forms that are other words today, so these must sound the same.
     variants = stated_variants(article)
     yield [v.form for v in variants if v.last_year is None and sound_alike(v.form, headword)]
@@ -90,28 +87,3 @@ def stated_variants(article: Article) -> list[Variant]:
         raise
     except InputError:
         return []
-
-
-@cache
-def _changes(table: str) -> list[tuple[re.Pattern[str], str]]:
-    return [(re.compile(row["pattern"]), row["replacement"]) for row in read_table(table)]
-
-
-def _reformed(word: str) -> str:
-    for pattern, replacement in _changes("spelling_reform.tsv"):
-        word = pattern.sub(replacement, word)
-    return word
-
-
-def _guesses(word: str) -> list[str]:
-    """The word with any of the changes that only some words had, the fewest changes first."""
-    places = [
-        (*match.span(), match.expand(replacement))
-        for pattern, replacement in _changes("spelling_reform_guesses.tsv")
-        for match in pattern.finditer(word)
-    ]
-    made = [(0, word, len(word))]
-    # From the end, so that a change moves none of those that remain.
-    for start, end, new in sorted(places, reverse=True)[:_MOST_GUESSED_PLACES]:
-        made += [(n + 1, w[:start] + new + w[end:], start) for n, w, free in made if end <= free]
-    return [guess for _, guess, _ in sorted(made)[1:]]

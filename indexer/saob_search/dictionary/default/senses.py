@@ -11,6 +11,7 @@ from saob_search.dictionary.default.folkets import Folkets
 from saob_search.morphology.inflect import inflected_forms
 
 _PRESENT = "V0IPA"
+_OPEN = frozenset({"noun", "verb", "adjective", "adverb", "name"})
 _LEAST_SHARE = 0.25
 """Of a sense's use with its commonest class, for another class to have it too."""
 
@@ -37,6 +38,8 @@ class Senses:
             return None
         if classes.count(word_class) < classes.count("verb"):
             return False
+        if word_class in _OPEN and not _OPEN.issuperset(classes):
+            return False
         return classes.count(word_class) >= _LEAST_SHARE * max(map(classes.count, set(classes)))
 
     def _is_plural(self, sense: str) -> bool:
@@ -62,7 +65,9 @@ class Senses:
         if row and len(entries) > 1:
             row = [sense for sense in row if self._fits(sense, entry.word_class)]
         elif row and entry.word_class != "verb" and not self._is_unambiguous(entries):
-            is_rare = entry.word_class == "noun" and not entry.paradigms
+            # The row of the noun skulle is that of the auxiliary.
+            is_small_word = any(one.is_closed for one in self._lexicon.filed_under(entry.lemma))
+            is_rare = entry.word_class == "noun" and (is_small_word or not entry.paradigms)
             row = [] if is_rare else [sense for sense in row if not self._fits(sense, "verb")]
         if entry.word_class == "verb" and (present := self._of_present(entry)):
             return list(dict.fromkeys(present + row))

@@ -7,11 +7,10 @@ words. So a form counts only if a paradigm has it, and a lemma only if it looks 
 import lzma
 import re
 from collections.abc import Container, Iterator
-from functools import cache
 
 from saob_search.dictionary.default.entries import Entry, Lexicon
 from saob_search.dictionary.default.packaged import PackagedFile
-from saob_search.language.tables import read_table
+from saob_search.dictionary.reform import may_be_old, reformed
 from saob_search.morphology.class_labels import Label, read_label
 from saob_search.morphology.evidence import paradigms_from_forms
 from saob_search.morphology.guess import guessed_paradigms, listed_paradigms
@@ -234,29 +233,13 @@ def _old_spellings_of_common_words(lexicon: Lexicon) -> set[str]:
     return {old for form in forms for old in predicted_forms(form, _OLD_SPELLINGS_TRIED)}
 
 
-@cache
-def _reforms() -> list[tuple[re.Pattern[str], str]]:
-    return [(re.compile(r["pattern"]), r["replacement"]) for r in read_table("spelling_reform.tsv")]
-
-
-@cache
-def _may_be_old() -> re.Pattern[str]:
-    return re.compile("|".join(pattern.pattern for pattern, _ in _reforms()))
-
-
-def _reformed(word: str) -> str:
-    for pattern, replacement in _reforms():
-        word = pattern.sub(replacement, word)
-    return word
-
-
 def _is_old_spelling(lemma: str, forms: list[str], lexicon: Lexicon) -> bool:
     """A modern word that only looks old (golf, graf) has forms that no reform would touch."""
-    if not _may_be_old().search(lemma):
+    if not may_be_old().search(lemma):
         return False
-    modern = _reformed(lemma)
+    modern = reformed(lemma)
     return (
         modern != lemma
-        and all(_reformed(form) != form for form in forms)
+        and all(reformed(form) != form for form in forms)
         and (modern in lexicon or bool(lexicon.having_form(modern)))
     )
