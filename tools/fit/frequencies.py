@@ -146,7 +146,7 @@ def frequency_table(
     rows = []
     for lemma, word_class in sorted(met):
         lexeme = (lemma, word_class)
-        own = (f for f in sorted(forms[lexeme]) if f and raw[*lexeme, f] >= FEWEST)
+        own = (f for f in sorted(forms[lexeme]) if f.isalpha() and raw[*lexeme, f] >= FEWEST)
         counted = " ".join(f"{form}:{cell(forms[lexeme][form]) or 1}" for form in own)
         by_period = [cell(rate) if raw[lexeme] >= FEWEST else "" for rate in rates[lexeme]]
         # These belong to the lemma, so only its first row has them.

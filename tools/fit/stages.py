@@ -112,7 +112,7 @@ def read_texts(workshop: Workshop, sources: Sources, bible: Path) -> Readings:
     by_period = _by_period(texts)
     tally = _tally(texts, rebalanced({one: first.get(one[0], []) for one in written}, by_period))
     workshop.write("frequencies.tsv", frequency_table(tally, classes))
-    workshop.build_index()
+    workshop.build_index(predict=0)
     examples = workshop.map(examples_of, _in_order(sources.labels))
     weights = logit.fit(logit.choices_of(examples), stated_weights())
     write_model(workshop, weights, calibrate([score(one, weights) for one in examples]))
