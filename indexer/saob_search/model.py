@@ -198,14 +198,14 @@ class Analysis(NamedTuple):
     """The stored form or prediction that the word has letter for letter, if there is one."""
     attested_use: int = 0
     """How common the word's spelling of the stem is in the dated texts, as in Posting."""
+    written: str = ""
+    """The letters that the edits turn `modern` into: the word, less any prefix or other part."""
     prefix: str = ""
     is_relinked: bool = False
     """The word is this compound headword with another linking letter."""
     parts: tuple["Analysis", ...] = ()
     joints: tuple[int, ...] = ()
     """Where in the word each part but the first begins."""
-    written: str = ""
-    """The letters that the edits turn `modern` into: the word, less any prefix or other part."""
 
     @property
     def modern(self) -> str:

@@ -11,8 +11,10 @@ from tools.fit.examples import ROUNDS, Example
 from tools.fit.logit import Choice, fit
 
 MOST_LOST = 0.001
-"""The share of words whose right first hit a gate, or the floor, may cost."""
+"""The share of words whose right first hit a gate may cost."""
 MOST_LOST_FROM_FIVE = 0.002
+MOST_LOST_BY_FLOOR = 0.0005
+"""These two count the right hits among the first five."""
 OPEN = 99.0
 UNCALIBRATED = Calibration(1.0, 0.0, -OPEN, OPEN, OPEN, OPEN)
 _GATES = [step / 2 for step in range(-12, 25)]
@@ -102,9 +104,9 @@ def calibrate(scored: Sequence[Scored]) -> Calibration:
 
     floor, lost = -OPEN, 0.0
     places = ((*_place_of_right(one, kept), one.example.label.weight) for one, kept in found)
-    for _, log_odds, weight in sorted(one for one in places if one[0] == 0):
+    for _, log_odds, weight in sorted(one for one in places if one[0] < 5):
         floor, lost = log_odds, lost + weight
-        if lost > MOST_LOST * total:
+        if lost > MOST_LOST_BY_FLOOR * total:
             break
 
     choices = [

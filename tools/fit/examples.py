@@ -118,8 +118,9 @@ def _example(label: Label, found: Sequence[tuple[int, Analysis]], missing: float
     )
 
 
-def examples_of(searcher: Searcher, labels: list[Label]) -> list[Example]:
+def examples_of(searcher: Searcher, labels: list[Label], *, is_whole: bool = True) -> list[Example]:
+    """`is_whole`: the dictionary is the one that the frequencies were counted with."""
     words = sorted({label.word for label in labels})
     found = dict(zip(words, searcher.run(words, _all_rounds, Options()), strict=True))
-    missing = 1 - searcher.engine.manifest().coverage
+    missing = 0.0 if is_whole else 1 - searcher.engine.manifest().coverage
     return [_example(label, found[label.word], missing) for label in labels]

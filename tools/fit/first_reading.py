@@ -20,6 +20,8 @@ MOST_DOUBT = 9.0
 UNLISTED_FORM_DOUBT = 1.0
 # The costs are odds among respelled words, and most words are not respelled.
 RESPELLING_DOUBT = 1.5
+UNGLOSSED_DOUBT = 1.5
+"""A word that neither a learners' dictionary nor the period table has is most likely rare."""
 LEAST_SHARE = 0.002
 _OPTIONS = Options(without=frozenset({"typos", "derivations", "frequency"}))
 
@@ -32,6 +34,8 @@ def _guesses_of(analysis: Analysis) -> Iterator[Guess]:
         + UNLISTED_FORM_DOUBT * (posting.origin is Origin.PARADIGM_FORM)
         + RESPELLING_DOUBT * bool(analysis.edits)
     )
+    is_vouched = bool(analysis.lexeme.glosses or posting.capitals)
+    doubt += UNGLOSSED_DOUBT * (not is_vouched)
     headword = normalize(analysis.lexeme.headword)
     # One tag for each paradigm, or the rare imperative would look as common as the infinitive.
     cells = {
@@ -41,7 +45,16 @@ def _guesses_of(analysis: Analysis) -> Iterator[Guess]:
     }
     untagged = "base" if use.form == headword else "listed" if use.form else "ending"
     for cell in sorted(cells) or [untagged]:
-        yield Guess(use.lemma, use.form, use.modern, use.word_class, cell, doubt, posting.capitals)
+        yield Guess(
+            use.lemma,
+            use.form,
+            use.modern,
+            use.word_class,
+            cell,
+            doubt,
+            posting.capitals,
+            is_vouched,
+        )
 
 
 def _read(searcher: Searcher, words: list[str]) -> list[list[Guess]]:

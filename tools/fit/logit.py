@@ -3,6 +3,7 @@
 McFadden (1974). Where several analyses are right, their probabilities are summed.
 """
 
+from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
@@ -18,7 +19,9 @@ Array = NDArray[np.float64]
 PULL = 0.3
 """How hard each weight is pulled to its prior, beside one common word's say."""
 SPARSE_PULL = 1.0
-"""For the weight of one single ending."""
+"""For the weight of one single ending or change."""
+LEAST_SAY = 2.0
+"""A feature gets no weight of its own unless the words that have it weigh this much."""
 
 
 class Choice(NamedTuple):
@@ -51,7 +54,11 @@ def fit(
 ) -> dict[str, float]:
     """With `free`, the other weights stay at their priors."""
     rows = [features for choice in choices for features in choice.alternatives]
-    names = sorted({name for features in rows for name in features})
+    says: defaultdict[str, float] = defaultdict(float)
+    for choice in choices:
+        for name in {name for features in choice.alternatives for name in features}:
+            says[name] += choice.weight
+    names = sorted(says)
     columns = {name: column for column, name in enumerate(names)}
     matrix = csr_matrix(
         (
@@ -67,7 +74,7 @@ def fit(
     weights = np.array([choice.weight for choice in choices])
     prior = np.array([priors.get(name, 0.0) for name in names])
     pull = np.array([SPARSE_PULL if " -" in name else PULL for name in names])
-    is_free = np.array([free is None or name in free for name in names])
+    is_free = np.array([says[n] >= LEAST_SAY and (free is None or n in free) for n in names])
     # Steps of a like size in every feature, or the optimiser needs thousands of them.
     unit = is_free / np.sqrt(matrix.power(2).T @ weights[groups] * 0.02 + pull)
 
@@ -81,4 +88,6 @@ def fit(
 
     best = minimize(loss, np.zeros(len(names)), jac=True, method="L-BFGS-B", tol=1e-7)
     fitted = np.round(prior + unit * best.x, 3) + 0.0
-    return dict(priors) | dict(zip(names, fitted.tolist(), strict=True))
+    return dict(priors) | {
+        n: w for n, w, own in zip(names, fitted.tolist(), is_free, strict=True) if own
+    }

@@ -10,6 +10,7 @@ from saob_search.lookup.searcher import Searcher
 from saob_search.match.options import Options
 from saob_search.model import Casing
 from tools.fit.examples import Example, is_right
+from tools.fit.slips import SLIPPED
 from tools.fit.sources import BOOKS, RECORDS, Label
 
 BINS = 10
@@ -83,7 +84,7 @@ def report(
 ) -> Iterator[str]:
     yield "| held out | words | first | in five | no hit | sure | of those, right | calibration |"
     yield "|---" * 8 + "|"
-    for source in (RECORDS, BOOKS):
+    for source in (RECORDS, BOOKS, SLIPPED):
         yield _row(source, [one for one in outcomes if one.label.source == source])
     folds = defaultdict(set)
     for one in outcomes:
@@ -91,7 +92,7 @@ def report(
     records = (one for one in outcomes if one.label.source == RECORDS)
     yield _row("records, unseen", [one for one in records if len(folds[one.label.word]) == 1])
     yield _row("both, in small dictionaries", in_small)
-    counted = [one for one in examples if is_counted(one.label)]
+    counted = [one for one in examples if is_counted(one.label) and one.label.source != SLIPPED]
     found = sum(one.label.weight for one in counted if any(one.rights))
     share = found / (sum(one.label.weight for one in counted) or 1)
     yield f"\nWith every round run, a right analysis is found for {share:.1%} of the words."
@@ -100,7 +101,7 @@ def report(
 def misses(outcomes: Sequence[Outcome]) -> Iterator[str]:
     """The weightiest first, as tab-separated lines."""
     for label, place, confidence, first in sorted(outcomes, key=lambda one: -one.label.weight):
-        if place != 1 and is_counted(label):
+        if place != 1 and is_counted(label) and label.source != SLIPPED:
             word = label.word if label.casing is Casing.LOWER else label.word.capitalize()
             wanted = "|".join(sorted(label.headwords))
             yield f"{word}\t{wanted}\t{place or ''}\t{first}\t{confidence or 0:.2f}\t{label.source}"

@@ -33,6 +33,8 @@ class Guess(NamedTuple):
     cell: str
     doubt: float
     capitals: Capitals
+    is_vouched: bool
+    """Something besides these texts says that the lexeme is in common use."""
 
     @property
     def lexeme(self) -> tuple[str, str]:
@@ -54,9 +56,9 @@ def shares(words: list[tuple[float, list[Guess]]]) -> list[list[float]]:
                 by_lexeme[guess.lexeme] += weight
                 by_cell[guess.cell] += weight
                 by_class[guess.word_class] += weight
-                if guess.modern != guess.headword:
+                if guess.modern != guess.headword or not guess.is_vouched:
                     by_form[guess.lexeme, guess.modern] += weight
-        # An inflected form is no evidence for itself, or a rare word could live on one form alone.
+        # A form is no evidence for itself, or a rare word could live on one form alone.
         found = [
             _normalized(
                 [

@@ -4,6 +4,7 @@ import random
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
 from contextlib import closing
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -23,6 +24,7 @@ from tools.fit.frequencies import Shares, Tally, frequency_table
 from tools.fit.rebalancing import rebalanced
 from tools.fit.report import Outcome, outcomes_of
 from tools.fit.second_reading import as_in_bible, corrected, second_reading
+from tools.fit.slips import with_slips
 from tools.fit.sources import FOLDS, RECORDS, Label, Sources, Text, Written, period_of
 from tools.fit.spelling import Pairs, costs_table, rule_weights_table
 from tools.fit.workshop import Workshop, as_table
@@ -188,8 +190,14 @@ def prepare_fold(
     dictionary.write_text("\n".join(["headword\tinflection", *drawn]), encoding="utf-8")
     small = own.branch(f"small-{fold}", dictionary)
     small.build_index()
-    labels = _in_order(label for label in sources.labels if label.fold == fold)
-    return Fold(own, small, own.map(examples_of, labels), small.map(examples_of, labels))
+    labels = [label for label in sources.labels if label.fold == fold]
+    labels = _in_order([*labels, *with_slips(labels, seed + fold)])
+    return Fold(
+        own,
+        small,
+        own.map(examples_of, labels),
+        small.map(partial(examples_of, is_whole=False), labels),
+    )
 
 
 def _weights(folds: list[Fold]) -> dict[str, float]:
@@ -198,7 +206,8 @@ def _weights(folds: list[Fold]) -> dict[str, float]:
     weights = logit.fit(logit.choices_of(examples), stated_weights())
     choices = logit.choices_of(one for fold in folds for one in fold.small_examples)
     choices += logit.choices_of(one._replace(views=[one.uninformed]) for one in examples)
-    lacks = {name for choice in choices for name in choice.alternatives[0]} - weights.keys()
+    lacks = {name for choice in choices for name in choice.alternatives[0]}
+    lacks -= {name for one in examples for view in one.views for name in view.none}
     return logit.fit(choices, weights, lacks)
 
 

@@ -1,5 +1,8 @@
 """The `saob-search` command: its subcommands, and one line for every failure."""
 
+import atexit
+import copy
+import gc
 import io
 import os
 import signal
@@ -79,7 +82,21 @@ def _stop_tidily() -> list[int]:
     return received
 
 
+def _app_for(first_argument: list[str]) -> typer.Typer:
+    """Typer inspects every command at each start, so it is given only the one that is named."""
+    named = [
+        command
+        for command in app.registered_commands
+        if command.callback and [command.callback.__name__] == first_argument
+    ]
+    own = copy.copy(app)
+    own.registered_commands = named or app.registered_commands
+    return own
+
+
 def main() -> None:
+    # Python would search all objects for cycles as it exits, a tenth of a lookup's time.
+    atexit.register(gc.freeze)
     collect_seldom()
     signals = _stop_tidily()
     for stream in (sys.stdout, sys.stderr):
@@ -87,7 +104,7 @@ def main() -> None:
             stream.reconfigure(encoding="utf-8", errors="replace")
     try:
         try:
-            app(prog_name="saob-search")
+            _app_for(sys.argv[1:2])(prog_name="saob-search")
         finally:
             sys.stdout.flush()
     except (KeyboardInterrupt, SystemExit) as end:

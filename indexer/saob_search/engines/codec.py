@@ -108,7 +108,7 @@ def unpack_filed(value: str) -> list[str]:
 class PostingList:
     """The postings of one key. Those of uninflected forms come first."""
 
-    __slots__ = ("_decoded", "_rests", "lexeme", "stems", "uninflected_stems", "uses")
+    __slots__ = ("_decoded", "_rests", "lexeme", "most_use", "stems", "uninflected_stems", "uses")
 
     def __init__(self, joined: str, lexeme: Callable[[int], Lexeme]) -> None:
         cells = joined.split("\t")
@@ -117,6 +117,7 @@ class PostingList:
         self.uninflected_stems = self.stems[: bisect_left(marks, _INFLECTED)]
         self.uses = list(map(_USE_OF_MARK.__getitem__, marks))
         """Of each posting, the mean of its lexeme's and its form's use."""
+        self.most_use = max(self.uses)
         self.lexeme = lexeme
         """Gives the lexeme of a posting's number."""
         self._rests = cells[2::3]

@@ -1,6 +1,7 @@
 """The embedded engine: one SQLite file, read only."""
 
 import json
+import os
 import re
 import shlex
 import sqlite3
@@ -8,7 +9,7 @@ import threading
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
-from functools import lru_cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -23,7 +24,7 @@ from saob_search.model import Lexeme
 APPLICATION_ID = b"SAOB"
 _HEADER_SIZE = 100
 _PAGE = 1000
-_KEYS_PER_QUERY = 500
+_KEYS_PER_QUERY = 512
 _REMEMBERED_KEYS = 20_000
 _REMEMBERED_LEXEMES = 10_000
 # These tell of the machine, not of the file.
@@ -56,6 +57,7 @@ class SqliteEngine:
         self.name = str(path)
         self._is_default = is_default
         self._path = path.absolute()
+        self._path_name = str(self._path)
         self._lock = threading.RLock()
         self._connection: sqlite3.Connection | None = None
         self._opened: tuple[int, int, int] | None = None
@@ -66,7 +68,7 @@ class SqliteEngine:
     def manifest(self) -> Manifest:
         with self._lock:
             try:
-                status = self._path.stat()
+                status = os.stat(self._path_name)  # noqa: PTH116 (twice in every lookup)
                 identity = (status.st_ino, status.st_mtime_ns, status.st_size)
                 if identity != self._opened:
                     self._open()
@@ -186,7 +188,10 @@ class SqliteEngine:
         rows = []
         for start in range(0, len(keys), _KEYS_PER_QUERY):
             some = keys[start : start + _KEYS_PER_QUERY]
-            rows += self._rows(f"{query} WHERE key IN (?{',?' * (len(some) - 1)})", some)
+            # Padded to a power of two, so that a few prepared statements serve all.
+            size = 1 << (len(some) - 1).bit_length()
+            padded = some + [None] * (size - len(some))
+            rows += self._rows(_with_keys(query, size), padded)
         return rows
 
     def _read_lexeme(self, number: int) -> Lexeme:
@@ -270,6 +275,11 @@ class SqliteEngine:
             self._connection = self._opened = None
             self._remembered.clear()
             self._lexeme.cache_clear()
+
+
+@cache
+def _with_keys(query: str, size: int) -> str:
+    return f"{query} WHERE key IN (?{',?' * (size - 1)})"
 
 
 def _has_match(pattern: str, text: str) -> bool:

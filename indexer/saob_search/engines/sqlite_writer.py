@@ -17,6 +17,7 @@ from saob_search.parallel import batches
 _BATCH = 2000
 # The file is thrown away if the build fails, so it needs no journal.
 _SCHEMA = f"""
+PRAGMA page_size = 16384;
 PRAGMA journal_mode = OFF;
 PRAGMA synchronous = OFF;
 PRAGMA application_id = {int.from_bytes(APPLICATION_ID)};

@@ -85,11 +85,16 @@ _TEXT = {
     "letters.tsv": Schema({"shape": text, "letter": anything}, key="shape"),
     "transcription.tsv": Schema(
         {
-            "kind": one_of("code abbreviation contraction"),
+            "kind": one_of("code contraction"),
             "pattern": pattern,
             "expansions": anything,
         },
         key="kind pattern",
+        rows=[replaces("pattern", "expansions", "|")],
+    ),
+    "abbreviations.tsv": Schema(
+        {"pattern": pattern, "expansions": text},
+        key="pattern",
         rows=[replaces("pattern", "expansions", "|")],
     ),
     "reading_words.tsv": Schema(

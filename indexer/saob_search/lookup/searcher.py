@@ -70,7 +70,7 @@ class Searcher:
     ) -> list[T]:
         """One search for each word in normal form, sharing the trips to the engine."""
 
-        def work(batch: Sequence[str], manifest: Manifest) -> list[T]:
+        def work(batch: "Sequence[str]", manifest: Manifest) -> "list[T]":
             analyser = self._analyser(manifest, options)
             return analyser.store.run(together([search(analyser, word) for word in batch]))
 
@@ -110,7 +110,7 @@ class Searcher:
             by_word.setdefault(query.word, set()).add(query)
         hits: dict[Query, list[Hit]] = {}
 
-        def search(analyser: Analyser, word: str) -> Search[None]:
+        def search(analyser: Analyser, word: str) -> "Search[None]":
             judged = yield from _judged_query(analyser, word)
             for query in by_word[word]:
                 hits[query] = to_hits(analyser.rank(word, query.casing, judged)[:limit])

@@ -31,6 +31,7 @@ Role = Literal["word", "first part", "last part"]
 _NOUN = ("noun",)
 _EXACT, _VOUCHED = -2000.0, -1000.0
 """Estimates that put a posting first, and exempt it from the limits."""
+_NO_LIMIT = 1000.0
 _NO_EDITS: tuple[Edit, ...] = ()
 _Near = tuple[float, int, int, int]
 """An estimated cost, the stem's place in its list, the posting's in its, and the plain edits."""
@@ -74,12 +75,14 @@ class Comparer:
         found: list[Analysis] = []
         allowance = effort.allowance + effort.allowance_per_letter * len(word)
         comparisons, margin = effort.comparisons, effort.margin
-        limit = min(map(self._estimate, known)) + margin if known else math.inf
+        limit = min(map(self._estimate, known)) + margin if known else _NO_LIMIT
         tried = {(one.posting.number, one.modern) for one in known}
         # What a lexeme spells outright needs no other explanation.
         spelled = {one.posting.number for one in known if one.is_stored_whole and not one.edits}
         origins, word_class = self._origins, self._word_class
-        for estimate, stem_place, place, plain_edits in self._near(word, stems, filed, effort):
+        for estimate, stem_place, place, plain_edits in self._near(
+            word, stems, filed, effort, limit
+        ):
             # A stored or attested spelling is always an analysis, however many others there are.
             is_owed = estimate <= _VOUCHED
             if estimate > limit or (comparisons <= 0 and not is_owed):
@@ -144,7 +147,7 @@ class Comparer:
                         spelling_cost,
                         stored,
                         attested_use,
-                        written=word,
+                        word,
                     )
                 )
                 if prior + spelling_cost + margin < limit:
@@ -157,7 +160,12 @@ class Comparer:
         return analysis.spelling_cost + ENDING_SCALE * analysis.ending_cost - credit
 
     def _near(
-        self, word: str, stems: Sequence[Stem], filed: Mapping[str, PostingList], effort: Effort
+        self,
+        word: str,
+        stems: Sequence[Stem],
+        filed: Mapping[str, PostingList],
+        effort: Effort,
+        limit: float,
     ) -> list[_Near]:
         """The postings whose stems are nearest to the word's, the likeliest first."""
         if not self._respells:
@@ -166,19 +174,26 @@ class Comparer:
         if self._attests and effort is OWN_KEY and (own := filed.get(stems[0].key)) is not None:
             # However far its letters are from the form's, an attested spelling is an analysis.
             near = [(_VOUCHED, 0, place, 1) for place in own.attesting(word) if not own[place].cut]
+        allowance = effort.allowance + effort.allowance_per_letter * len(word)
         most, use_credit = 2 + len(word) // 2, self._use_credit
         for stem_place, (key, text, tail) in enumerate(stems):
             postings = filed.get(key)
-            if postings is None or tail.edits > most:
+            if postings is None or tail.least_cost > allowance:
                 continue
             choices = postings.stems if tail.follows_inflected else postings.uninflected_stems
-            close = choices and extract(
-                text, choices, scorer=plain_distance, score_cutoff=most - tail.edits, limit=None
+            base = ENDING_SCALE * tail.least_cost + EDIT_COST * tail.edits
+            # The most edits with which the commonest of these postings would be within the limit.
+            room = min(
+                most - tail.edits, (limit - base + use_credit * postings.most_use) // EDIT_COST
+            )
+            if room < 0 or not choices:
+                continue
+            close = extract(
+                text, choices, scorer=plain_distance, score_cutoff=int(room), limit=None
             )
             if not close:
                 continue
             uses = postings.uses
-            base = ENDING_SCALE * tail.least_cost + EDIT_COST * tail.edits
             # An ending can be found in nearly any word, so it counts as an edit here.
             most = min(most, close[0][1] + tail.edits + effort.slack + (text != word))
             for _, edits, place in close:
@@ -186,8 +201,10 @@ class Comparer:
                     break
                 estimate = base + EDIT_COST * edits - use_credit * uses[place]
                 if not edits and text == word and not postings[place].cut:
-                    estimate = _EXACT
-                near.append((estimate, stem_place, place, edits))
+                    near.append((_EXACT, stem_place, place, 0))
+                    limit = min(limit, estimate + effort.margin)
+                elif estimate <= limit:
+                    near.append((estimate, stem_place, place, edits))
         near.sort()
         return near
 

@@ -16,6 +16,7 @@ YEARS_OF_GRACE = 25
 """How far outside its stated years a form or rule still counts as current."""
 _MIDDLE_YEAR = 1700
 _LONG = 12
+_OPEN_CLASSES = frozenset({"noun", "verb", "adjective"})
 _NO_USAGE = Usage()
 _ORIGINS = {
     Origin.VARIANT: "printed variant",
@@ -111,6 +112,8 @@ def _of_whole_word(analysis: Analysis, length: int, setting: Setting) -> Feature
         features["edits"] = len(edits)
         features["spelling cost"] = cost
         features["spelling cost per letter"] = cost / length
+        for (modern, old, _, _), _ in edits:
+            features[f"change -{modern}+{old}"] = 1.0
         if analysis.stored_spelling:
             features["predicted spelling"] = 1.0
         elif typos := analysis.typos:
@@ -134,6 +137,8 @@ def _of_whole_word(analysis: Analysis, length: int, setting: Setting) -> Feature
             features["cut"] = 1.0
         if analysis.is_misfit:
             features["ending of another class"] = 1.0
+        if _OPEN_CLASSES.isdisjoint(posting.classes) and not posting.capitals:
+            features["ending on an uninflected word"] = 1.0
         if origin in INFLECTED:
             features["ending after an inflected form"] = 1.0
     if analysis.prefix:

@@ -17,7 +17,7 @@ from saob_search.rank.features import (
 )
 from saob_search.rank.weights import Model
 
-LEAST_SHARE = 1 / 500
+LEAST_SHARE = 1 / 2000
 """A hit that is less likely than this, beside the best, is not worth a reader's time."""
 _MOST_LOG_ODDS = 200.0
 

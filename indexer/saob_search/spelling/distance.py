@@ -7,6 +7,7 @@ distance about as quick as an unweighted one.
 
 import math
 from functools import lru_cache
+from typing import Any
 
 from rapidfuzz.distance.Levenshtein import editops
 
@@ -22,44 +23,57 @@ JOINTS = "-' .:"
 LONGEST_SIDE = 4
 LONGEST_STRETCH = 7
 """In letters of both words. A longer one with no letter in common is not worth explaining."""
+REMEMBERED_FRAMES = 10_000
 REMEMBERED_STRETCHES = 60_000
 
 Explanation = tuple[float, tuple[Edit, ...]]
 _NOTHING: Explanation = (0.0, ())
-_ANYWHERE = ("", "")
+_CLOSING = ("", -2, -2)
+_Priced = tuple[float, bool, str, str, str]
+"""A change's cost, whether it is a typo, its modern and old letters, and the letter after it."""
 
 
 class Distance:
     def __init__(self, costs: Costs) -> None:
         self.habits = habits(costs)
-        self._slips = {
-            (row["meant"], row["seen"]): float(row["cost"]) for row in read_table("slips.tsv")
-        }
-        # By modern letters, then by old ones, then by context.
-        self._prices: dict[str, dict[str, dict[tuple[str, str], float]]] = {}
-        for meant, seen in self._slips:
-            self._prices.setdefault(meant, {})[seen] = {}
-        for (modern, old, before, after), cost in costs.items():
-            self._prices.setdefault(modern, {}).setdefault(old, {})[before, after] = cost
+        # By the modern letters and their context, then by the old letters.
+        self._in_context: dict[tuple[str, str, str], dict[str, tuple[float, bool]]] = {}
+        for row in read_table("slips.tsv"):
+            self._add(Change(row["meant"], row["seen"]), float(row["cost"]), is_typo=True)
+        for change, cost in costs.items():
+            if cost < TYPO_COST:
+                self._add(change, cost, is_typo=False)
         for modern in ("", *JOINTS):
             for old in {"", *JOINTS} - {modern}:
-                self._prices.setdefault(modern, {})[old] = {_ANYWHERE: JOINT_COST}
+                self._add(Change(modern, old), JOINT_COST, is_typo=False)
+        self._priced = lru_cache(REMEMBERED_FRAMES)(self._price)
         self._stretch = lru_cache(REMEMBERED_STRETCHES)(self._explain_stretch)
+
+    def _add(self, change: Change, cost: float, *, is_typo: bool) -> None:
+        modern, old, before, after = change
+        prices = self._in_context.setdefault((modern, before, after), {})
+        known = prices.get(old)
+        prices[old] = _cheaper((cost, is_typo), known) if known else (cost, is_typo)
 
     def between(self, modern: str, old: str, most: float = math.inf) -> Explanation:
         """The cost of writing `modern` as `old`, and the edits. It gives up once past `most`."""
         cost, edits = _NOTHING
         padded = f"{EDGE}{modern}{EDGE}"
-        start = old_start = 0
-        for block in editops(modern, old).as_matching_blocks():
-            end, old_end, size = block.a, block.b, block.size
-            if end > start or old_end > old_start:
-                more, made = self._stretch(padded[start : end + 2], old[old_start:old_end], False)
-                cost += more
-                edits += made
-                if cost > most:
-                    break
-            start, old_start = end + size, old_end + size
+        start = old_start = end = old_end = -1
+        # Plain edits that touch are one stretch. The last, made-up one closes the final stretch.
+        plain: list[Any] = editops(modern, old).as_list()
+        plain.append(_CLOSING)
+        for kind, at, old_at in plain:
+            if at != end or old_at != old_end:
+                if start >= 0:
+                    stretch = padded[start : end + 2]
+                    more, made = self._stretch(stretch, old[old_start:old_end], False)
+                    cost += more
+                    edits += made
+                    if cost > most:
+                        break
+                start, old_start = at, old_at
+            end, old_end = at + (kind != "insert"), old_at + (kind != "delete")
         return cost, edits
 
     def _explain_stretch(self, framed: str, old: str, is_repeat: bool) -> Explanation:
@@ -74,39 +88,61 @@ class Distance:
             whole = Change(framed[1:-1], old, before, framed[-1])
             return TYPO_COST * max(size, old_size), (Edit(whole, True),)
         least, best = math.inf, ("", "", "", False, _NOTHING[1])
-        for length in range(min(size, LONGEST_SIDE), -1, -1):
-            lost, after = framed[1 : length + 1], framed[length + 1]
-            by_old = self._prices.get(lost, {})
-            for old_length in range(min(old_size, LONGEST_SIDE), -1 if length else 0, -1):
-                written = old[:old_length]
-                cost, is_typo = math.inf, True
-                if (by_context := by_old.get(written)) is not None:
-                    price = by_context.get
-                    cost = min(
-                        price((before, after), cost),
-                        price((before, ""), cost),
-                        price(("", after), cost),
-                        price(_ANYWHERE, cost),
-                    )
-                if cost < TYPO_COST:
-                    is_typo = False
-                elif length == old_length == 1 and lost == written:
-                    cost = 0.0
-                elif (length < 2 and old_length < 2) or (length == 2 and written == lost[::-1]):
-                    cost = TYPO_COST
-                if by_context is not None:
-                    cost = min(cost, self._slips.get((lost, written), cost))
-                if is_repeat and not length and old_length == 1 and cost > DOUBLING_COST:
-                    cost, is_typo = DOUBLING_COST, False
-                if cost >= least:
-                    continue
-                more, rest = _NOTHING
-                if length < size or old_length < old_size:
-                    repeats = old_size > old_length > 0 and old[old_length] == written[-1]
-                    more, rest = self._stretch(framed[length:], old[old_length:], repeats)
-                if cost + more < least:
-                    least, best = cost + more, (lost, written, after, is_typo, rest)
+        first_changes, stretch = self._first_changes, self._stretch
+        for cost, is_typo, lost, written, after in first_changes(
+            framed[: LONGEST_SIDE + 2], old[:LONGEST_SIDE], is_repeat
+        ):
+            if cost >= least:
+                continue
+            length, old_length = len(lost), len(written)
+            more, rest = _NOTHING
+            if length < size or old_length < old_size:
+                repeats = old_size > old_length > 0 and old[old_length] == written[-1]
+                more, rest = stretch(framed[length:], old[old_length:], repeats)
+            if cost + more < least:
+                least, best = cost + more, (lost, written, after, is_typo, rest)
         lost, written, after, is_typo, rest = best
         if lost == written:
             return least, rest
         return least, (Edit(Change(lost, written, before, after), is_typo), *rest)
+
+    def _first_changes(self, framed: str, old: str, is_repeat: bool) -> list[_Priced]:
+        """The changes that a stretch may begin with, the longest first."""
+        found = []
+        for end in range(len(framed), 1, -1):
+            priced = self._priced(framed[:end])
+            lost, after = framed[1 : end - 1], framed[end - 1]
+            for written in _beginnings(old) if priced or end <= 3 else ():
+                if price := priced.get(written):
+                    cost, is_typo = price
+                elif end <= 3 and len(written) < 2 and (lost or written):
+                    cost, is_typo = TYPO_COST, True
+                else:
+                    continue
+                if is_repeat and not lost and len(written) == 1 and cost > DOUBLING_COST:
+                    cost, is_typo = DOUBLING_COST, False
+                found.append((cost, is_typo, lost, written, after))
+        return found
+
+    def _price(self, framed: str) -> dict[str, tuple[float, bool]]:
+        """What some letters in their frame may be written as: the cost, and if it is a typo."""
+        before, lost, after = framed[0], framed[1:-1], framed[-1]
+        priced = self._in_context.get((lost, "", ""), {}).copy()
+        if len(lost) == 2:
+            priced.setdefault(lost[::-1], (TYPO_COST, True))
+        elif len(lost) == 1:
+            priced[lost] = (0.0, False)
+        for context in ((lost, before, ""), (lost, "", after), (lost, before, after)):
+            for written, price in self._in_context.get(context, {}).items():
+                priced[written] = _cheaper(price, priced.get(written, price))
+        return priced
+
+
+def _cheaper(one: tuple[float, bool], other: tuple[float, bool]) -> tuple[float, bool]:
+    """A change that any rule allows is no typo, even where a slip explains it more cheaply."""
+    return min(one[0], other[0]), one[1] and other[1]
+
+
+@lru_cache(4096)
+def _beginnings(old: str) -> list[str]:
+    return [old[:length] for length in range(len(old), -1, -1)]

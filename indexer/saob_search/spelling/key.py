@@ -1,8 +1,9 @@
 """The spelling key: the coarse form under which candidates are stored and fetched."""
 
 import re
-from collections.abc import Sequence
-from functools import cache
+from collections.abc import Callable, Sequence
+from functools import cache, partial
+from operator import methodcaller
 
 from saob_search.language.tables import parse_table, read_table, table_text
 
@@ -11,15 +12,29 @@ KEY_VOWELS = "aeioö"
 _FIRST_VOWEL_WITHIN = 4
 
 
+_Step = Callable[[str], str]
+_PLAIN = re.compile(r"\w+")
+
+
+def _compiled(steps: list[tuple[str, str]]) -> list[_Step]:
+    """Plain letters are replaced without a regular expression, which is several times quicker."""
+    return [
+        methodcaller("replace", pattern, new)
+        if _PLAIN.fullmatch(pattern)
+        else partial(re.compile(pattern, re.M).sub, new)
+        for pattern, new in steps
+    ]
+
+
 class SpellingKey:
     def __init__(self, table: str) -> None:
         self.steps = [(row["pattern"], row["replacement"]) for row in parse_table(table)]
-        self._compiled = [(re.compile(pattern, re.M), new) for pattern, new in self.steps]
+        self._compiled = _compiled(self.steps)
         self.letters = "".join(sorted(set("".join(self.of_all("abcdefghijklmnopqrstuvwxyzåäö")))))
 
     def of(self, word: str) -> str:
-        for pattern, replacement in self._compiled:
-            word = pattern.sub(replacement, word)
+        for step in self._compiled:
+            word = step(word)
         return word
 
     def of_all(self, words: Sequence[str]) -> list[str]:

@@ -35,15 +35,17 @@ class _Row(NamedTuple):
 
 @cache
 def _rows(kind: str) -> list[_Row]:
-    rows = (row for row in read_table("transcription.tsv") if row["kind"] == kind)
+    if kind == "abbreviation":
+        rows = read_table("abbreviations.tsv")
+    else:
+        rows = [row for row in read_table("transcription.tsv") if row["kind"] == kind]
     return [_Row(re.compile(row["pattern"]), row["expansions"].split("|")) for row in rows]
 
 
 @cache
 def any_abbreviation() -> re.Pattern[str]:
     """Tells the few ordinary words that stand for another, such as mz, from the rest."""
-    rows = (row for row in read_table("transcription.tsv") if row["kind"] == "abbreviation")
-    return re.compile("|".join(f"(?:{row['pattern']})" for row in rows))
+    return re.compile("|".join(f"(?:{row.pattern.pattern})" for row in _rows("abbreviation")))
 
 
 def plain(printed: str) -> str:

@@ -87,6 +87,9 @@ def add_simplemma(lexicon: Lexicon, glossed: Container[str]) -> None:
             _add_capitalised(lexicon, lemma, forms)
         elif lemma in common or _is_old_spelling(lemma, forms, lexicon):
             continue
+        elif lemma not in glossed and _is_stray_form(lexicon, lemma):
+            # The forms that it seems to have are those of the word that it is a form of: sitter.
+            continue
         elif paradigms := _shown_paradigms(lemma, forms):
             _add_inflected(lexicon, lemma, paradigms)
         else:
