@@ -147,6 +147,7 @@ _SPELLING = {
     "spelling_key_edits.tsv": Schema(
         {"seen": _KEY_LETTERS, "meant": _KEY_LETTERS}, key="seen* meant*", needs=("seen", "0")
     ),
+    "spelling_digraphs.tsv": Schema({"old": letters, "modern": letters}, key="old modern"),
     "spelling_reform.tsv": Schema(
         {"pattern": pattern, "replacement": anything},
         key="pattern",

@@ -22,7 +22,7 @@ from saob_search.match.stemmer import Stem, Stemmer
 from saob_search.model import Analysis
 from saob_search.morphology.endings import Ending, links, prefixes, word_endings
 from saob_search.spelling.distance import Distance
-from saob_search.spelling.key import SpellingKey, likely_neighbours
+from saob_search.spelling.key import SpellingKey, digraphs, likely_neighbours
 
 SHORTEST_PREFIXED = 4
 _REMEMBERED_PARTS = 20_000
@@ -53,7 +53,7 @@ class Matcher:
     def __init__(self, key: SpellingKey, distance: Distance, options: Options) -> None:
         self._key = key
         self._without = without = options.without
-        self._habits = distance.habits
+        self._habits = () if "spelling" in without else (*digraphs(), *distance.habits)
         self._stemmer = _word_stemmer(key, "endings" not in without, "derivations" not in without)
         self._words = Comparer(distance, options, "word")
         self._first_parts = Comparer(distance, options, "first part")
@@ -65,7 +65,7 @@ class Matcher:
         return self._stemmer.stems(word)
 
     def by_own_keys(self, store: Store, word: str, stems: list[Stem]) -> Search[list[Analysis]]:
-        """Under the keys of the word and its stems, also with a scribe's habits undone."""
+        """Under the keys of the word and its stems, also with digraphs and habits undone."""
         for old, modern in self._habits:
             if old in word:
                 pieces = word.split(old)

@@ -96,6 +96,12 @@ def likely_neighbours(key: str, *, reverse: bool = False) -> set[str]:
 
 
 @cache
+def digraphs() -> tuple[tuple[str, str], ...]:
+    """The (old, modern) letters that the key does not join."""
+    return tuple((row["old"], row["modern"]) for row in read_table("spelling_digraphs.tsv"))
+
+
+@cache
 def spelling_key(table: str | None = None) -> SpellingKey:
     """The key of the given table text, or of the shipped table."""
     return SpellingKey(table or table_text(KEY_TABLE))

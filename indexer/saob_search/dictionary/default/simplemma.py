@@ -32,6 +32,8 @@ _ANY_CLASS = read_label("")
 _WORD = re.compile(r"\w+(?:[- :']\w+)*")
 _SHORT = 4
 """Under this length, a string with no forms of its own is more often a fragment than a word."""
+_LONGEST_STRAY = 7
+"""A longer form with forms of its own is mostly a participle that has become a word."""
 _OLD_SPELLINGS_TRIED = 12
 _FORMS_OF_ANOTHER_CLASS = 3
 
@@ -87,7 +89,9 @@ def add_simplemma(lexicon: Lexicon, glossed: Container[str]) -> None:
             _add_capitalised(lexicon, lemma, forms)
         elif lemma in common or _is_old_spelling(lemma, forms, lexicon):
             continue
-        elif lemma not in glossed and _is_stray_form(lexicon, lemma):
+        elif (
+            len(lemma) <= _LONGEST_STRAY and lemma not in glossed and _is_stray_form(lexicon, lemma)
+        ):
             # The forms that it seems to have are those of the word that it is a form of: sitter.
             continue
         elif paradigms := _shown_paradigms(lemma, forms):
