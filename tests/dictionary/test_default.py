@@ -7,7 +7,7 @@ from saob_search.dictionary.default import default_articles, folkets, lemma_by_f
 from saob_search.dictionary.default.entries import Lexicon
 from saob_search.dictionary.default.packaged import PackagedFile
 from saob_search.errors import InputError, TableError
-from saob_search.indexing.documents import forms_of
+from saob_search.indexing.forms import forms_of
 from saob_search.language.tables import read_table
 from saob_search.model import MODEL_WRITTEN
 from saob_search.morphology.infer import choose_paradigms
@@ -24,7 +24,7 @@ def articles(listed):
 
 
 def forms(article):
-    return set(forms_of(article)[1])
+    return set(forms_of(article, False).origins)
 
 
 def english(article):

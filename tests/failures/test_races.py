@@ -21,7 +21,7 @@ import os, pathlib, time
 from saob_search.cli.main import main
 from saob_search.dictionary import article, default
 
-def default_articles():
+def default_articles(leave_out=()):
     cache = pathlib.Path(os.environ["SAOB_SEARCH_CACHE"])
     (cache / f"read-by-{os.getpid()}").touch()
     while not (cache / "go").exists():

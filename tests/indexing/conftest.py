@@ -22,7 +22,7 @@ def small_default(monkeypatch, tmp_path):
     """A default dictionary of a few words, in an empty cache. Has an item for each reading."""
     readings = []
 
-    def default_articles():
+    def default_articles(leave_out=()):
         readings.append(True)
         return list(STAND_IN)
 

@@ -178,8 +178,8 @@ def test_the_limit_only_cuts_the_list(default_index):
         ("thordönsstrålar", ("tordön", "stråle")),
         ("kyrckioherdeenckian", ("kyrkoherde", "änka")),
         ("silfwerskeedzlådan", ("silversked", "låda")),
-        ("kyrckiotornsnyckelringen", ("kyrka", "torn", "nyckelring")),
-        ("sochneprästhästefodhret", ("socken", "präst", "häst", "foder")),
+        ("kyrckiotornsnyckelringen", ("kyrktorn", "nyckelring")),
+        ("sochneprästhästefodhret", ("socken", "präst", "hästfoder")),
     ],
 )
 def test_a_compound_is_split_into_headwords(default_index, word, parts):
@@ -211,9 +211,9 @@ def test_attested_years_outweigh_frequency(index_of):
 
 
 def test_without_precedence_a_far_commoner_word_passes_an_exact_headword(default_index):
-    assert headwords(default_index, "the")[0] == "the"
-    hits = default_index.lookup("the", without=["precedence"])
-    assert hits[0].headword == "de" and "the" in [hit.headword for hit in hits]
+    assert headwords(default_index, "skal")[0] == "skal"
+    hits = default_index.lookup("skal", without=["precedence"])
+    assert hits[0].headword == "skola" and "skal" in [hit.headword for hit in hits]
     assert [hit.score for hit in hits] == sorted((hit.score for hit in hits), reverse=True)
 
 

@@ -2,7 +2,7 @@ import unicodedata
 
 import pytest
 
-from saob_search import InputError, inflect
+from saob_search import Index, InputError, build_index, inflect
 
 
 @pytest.mark.parametrize(
@@ -20,8 +20,12 @@ def test_hyphenation_returns_the_word_as_it_was_given(default_index):
     assert unicodedata.normalize("NFC", "-".join(pieces)) == "BRONS-ÅL-DERN"
 
 
-def test_a_paradigm_from_known_forms_is_marked_as_inferred(default_index):
-    [table] = default_index.inflect("dröm")
+def test_a_paradigm_from_known_forms_is_marked_as_inferred(tmp_path):
+    words = tmp_path / "words.jsonl"
+    words.write_text('{"headword": "dröm", "inflected_forms": ["drömmen", "drömmar"]}', "utf-8")
+    build_index(words, tmp_path / "index.sqlite")
+    with Index(tmp_path / "index.sqlite") as index:
+        [table] = index.inflect("dröm")
     assert table.inferred
     assert ("NCUSND", "drömm+en") in [(form.tag, form.segmented) for form in table.forms]
 

@@ -64,7 +64,7 @@ def test_an_engine_failure_is_no_zero_hit_and_sets_the_status(cli, small_file, w
 
 def test_an_index_that_answers_nothing_ends_the_replay(small_file, write):
     with closing(sqlite3.connect(small_file)) as database:
-        database.execute("DROP TABLE entries")
+        database.execute("DROP TABLE postings")
     with pytest.raises(EngineError, match="damaged"):
         replay(write(LOG), small_file)
 

@@ -2,6 +2,7 @@
 
 from saob_search.dictionary.article import Article
 from saob_search.indexing.build import Source, build
+from saob_search.indexing.sources import Part
 from saob_search.model import MODEL_WRITTEN, Gloss
 
 FOLKETS = "Folkets lexikon"
@@ -28,7 +29,7 @@ def build_glossed(path):
         _article("sten", "noun"),
     ]
     build(
-        lambda warn: Source(["glossed"], articles),
+        lambda warn: Source(["glossed"], [Part(articles)]),
         path,
         predict=8,
         warn=lambda warning: None,
