@@ -91,6 +91,20 @@ def target(request, tmp_path):
     return request.getfixturevalue("elasticsearch_target")
 
 
+@pytest.fixture
+def index_of(tmp_path, target):
+    """Indexes rows of headword, word class and parenthesis, once on each engine."""
+    with Index(target) as index:
+
+        def build(*rows, **options):
+            path = tmp_path / "words.tsv"
+            path.write_text("\n".join(["headword\tword_class\tforms", *rows]), encoding="utf-8")
+            build_index(path, target, **options)
+            return index
+
+        yield build
+
+
 @pytest.fixture(scope="session", autouse=True)
 def private_cache(tmp_path_factory):
     """Keeps tests off the user's own index. SAOB_SEARCH_TEST_CACHE keeps theirs between runs."""

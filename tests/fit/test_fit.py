@@ -4,6 +4,7 @@ import csv
 import gzip
 import math
 import os
+import re
 import subprocess
 import sys
 from collections import Counter
@@ -11,6 +12,7 @@ from collections import Counter
 import pytest
 
 from saob_search.language.sheet import FITTED_VARIABLE, table_files
+from saob_search.language.tables import read_table
 from saob_search.model import Casing
 from tests.conftest import ROOT
 from tools.fit import logit
@@ -82,6 +84,21 @@ def test_missing_data_is_named(tmp_path):
 def test_the_labels_of_the_records_hold_no_word_of_theirs():
     header = head(ROOT / "tools" / "labels" / "gaw-train.tsv", 1).split()
     assert header == ["line", "class", "headwords", "parts", "sure"]
+
+
+def test_the_period_table_has_no_spelling_that_only_the_records_have(shared):
+    def words_in(*paths):
+        return {w for path in paths for w in re.findall(r"\w+", path.read_text("utf-8").lower())}
+
+    lines = (shared / "gold" / "gaw-train.tsv").read_text("utf-8").lower().splitlines()
+    olds, moderns = map(
+        set, zip(*(line.split("\t") for line in lines if "\t" in line), strict=True)
+    )
+    theirs = olds - moderns - words_in(*shared.glob("texts*/1*.txt"))
+    mined = [row for row in read_table("period_words.tsv") if row["found_in"] != "topic"]
+    listed = {word for row in mined for word in f"{row['spellings']} {row['forms']}".split()}
+    assert len(theirs) > 1000
+    assert not theirs & listed
 
 
 def test_the_logit_finds_the_odds_in_its_data_and_keeps_an_unseen_prior():

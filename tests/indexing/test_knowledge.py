@@ -1,23 +1,8 @@
 """Attested spellings, and what a user's articles borrow from the default dictionary's lexemes."""
 
-import pytest
-
-from saob_search import Index, build_index, expand, export
+from saob_search import expand, export
 
 ROWS = ["RÄGN\tn.", "HAVA\tv.", "EN\tpron.", "ÄTT\tr.", "NÅGON\tpron.", "NOG\tadv.", "TJÄNST\tr."]
-
-
-@pytest.fixture
-def index_of(tmp_path, target):
-    with Index(target) as index:
-
-        def build(*rows, **options):
-            path = tmp_path / "words.tsv"
-            path.write_text("\n".join(["headword\tword_class", *rows]), encoding="utf-8")
-            build_index(path, target, **options)
-            return index
-
-        yield build
 
 
 def attested(variants):
@@ -75,4 +60,6 @@ def test_each_homograph_borrows_from_the_lexeme_of_its_class(index_of):
 def test_attested_spellings_are_exported(index_of, tmp_path):
     export(tmp_path / "out", index_of(*ROWS).name)
     assert "haffuer" in (tmp_path / "out" / "saob-synonyms.txt").read_text(encoding="utf-8")
-    assert "\tattested\t" in (tmp_path / "out" / "saob-variants.tsv").read_text(encoding="utf-8")
+    assert "\tattested\tborrowed\t" in (tmp_path / "out" / "saob-variants.tsv").read_text(
+        encoding="utf-8"
+    )

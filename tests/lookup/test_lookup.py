@@ -2,24 +2,11 @@ import unicodedata
 
 import pytest
 
-from saob_search import Index, InputError, build_index
+from saob_search import InputError
 
 
 def headwords(index, word, **options):
     return [hit.headword for hit in index.lookup(word, **options)]
-
-
-@pytest.fixture
-def index_of(tmp_path, target):
-    with Index(target) as index:
-
-        def build(*rows, **options):
-            path = tmp_path / "words.tsv"
-            path.write_text("\n".join(["headword\tword_class\tforms", *rows]), encoding="utf-8")
-            build_index(path, target, **options)
-            return index
-
-        yield build
 
 
 def test_every_hit_says_which_step_found_it(index_of):
@@ -222,3 +209,9 @@ def test_a_compound_with_another_linking_letter_is_the_whole_word(index_of):
     for word in ("sonahustrun", "sonshustru"):
         best = index.lookup(word)[0]
         assert (best.headword, best.match) == ("SONHUSTRU", "spelling")
+
+
+@pytest.mark.parametrize("word", ["tijden", "tidhen", "thorsdagen", "tiensten"])
+def test_a_stored_spelling_with_an_ending_is_an_inflection(example_index, word):
+    best = example_index.lookup(word)[0]
+    assert (best.match, best.ending) == ("inflection", "en")

@@ -7,26 +7,12 @@ import sys
 
 import pytest
 
-from saob_search import Index, build_index
 from saob_search.language.sheet import FITTED_VARIABLE, table_files
 from tests.support.gold import gold_words
 
 
 def first(index, word, **options):
     return index.lookup(word, **options)[0]
-
-
-@pytest.fixture
-def index_of(tmp_path, target):
-    with Index(target) as index:
-
-        def build(*rows):
-            path = tmp_path / "words.tsv"
-            path.write_text("\n".join(["headword\tword_class", *rows]), encoding="utf-8")
-            build_index(path, target)
-            return index
-
-        yield build
 
 
 @pytest.mark.parametrize(

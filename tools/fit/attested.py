@@ -10,7 +10,7 @@ from tools.fit.workshop import as_table
 
 SURE = 0.9
 FEWEST = 2
-"""A spelling that is met once may be a misprint."""
+"""A spelling that is met once may be a misprint. Only a lemma's, in an edited text, is kept."""
 FEWEST_MACHINE_READ = 3
 COLUMNS = (
     *("lemma", "word_class", "form", "spelling"),
@@ -46,7 +46,7 @@ def attested_table(texts: Iterable[Text], shares: Mapping[Written, Shares]) -> s
                 # Less than half a use says nothing of this text.
                 if count * share >= 0.5:
                     counts[row][text.period] += count * share
-                    evidence[row] += count * share * worth
+                    evidence[row] += count * share * (1 if text.is_edited and not row[2] else worth)
                     years[row].append(text.year)
     kept = sorted(row for row in counts if round(evidence[row], 1) >= 1)
 

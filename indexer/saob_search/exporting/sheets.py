@@ -22,7 +22,11 @@ def variant_rows(article: IndexedArticle) -> Iterator[Row]:
         yield (
             *(variant.form, article.headword, article.word_class, article.id),
             *(str(variant.first_year or ""), str(variant.last_year or "")),
-            *(variant.kind, variant.algorithm, variant.printed),
+            *(
+                variant.kind,
+                "borrowed" if variant.is_borrowed else variant.algorithm,
+                variant.printed,
+            ),
             *(" ".join(variant.keys), " ".join(variant.rules), variant.label),
         )
 

@@ -113,7 +113,7 @@ class Comparer:
                     continue
                 modern = stem + ending.text
                 prior = ENDING_SCALE * cost - credit
-                if (number, modern) in tried and (cost or attested_use):
+                if (number, modern) in tried and (cost or attested_use) and not stored:
                     continue
                 if prior + EDIT_COST * plain_edits > limit and not is_owed:
                     continue

@@ -25,6 +25,7 @@ from saob_search.spelling.distance import Distance
 from saob_search.spelling.key import SpellingKey, digraphs, likely_neighbours
 
 SHORTEST_PREFIXED = 4
+_HOSTS = ("l{}al", "l{}l")
 _REMEMBERED_PARTS = 20_000
 
 
@@ -44,6 +45,15 @@ def _link_stemmer(key: SpellingKey) -> Stemmer:
     return Stemmer(key, links())
 
 
+def _unjoined(distance: Distance, key: SpellingKey) -> list[tuple[str, str]]:
+    """The habits that change a word's key. The others need no undoing."""
+    return [
+        (old, modern)
+        for old, modern in distance.habits
+        if any(key.of(host.format(old)) != key.of(host.format(modern)) for host in _HOSTS)
+    ]
+
+
 class Matcher:
     """Matches words in one build of an index, under one set of options.
 
@@ -53,7 +63,7 @@ class Matcher:
     def __init__(self, key: SpellingKey, distance: Distance, options: Options) -> None:
         self._key = key
         self._without = without = options.without
-        self._habits = () if "spelling" in without else (*digraphs(), *distance.habits)
+        self._habits = () if "spelling" in without else (*digraphs(), *_unjoined(distance, key))
         self._stemmer = _word_stemmer(key, "endings" not in without, "derivations" not in without)
         self._words = Comparer(distance, options, "word")
         self._first_parts = Comparer(distance, options, "first part")

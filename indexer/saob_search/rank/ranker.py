@@ -19,6 +19,7 @@ from saob_search.rank.weights import Model
 
 LEAST_SHARE = 1 / 2000
 """A hit that is less likely than this, beside the best, is not worth a reader's time."""
+_USUAL_ENDING_COST = 3.5
 _MOST_LOG_ODDS = 200.0
 
 Judged = tuple[float, Analysis]
@@ -70,14 +71,13 @@ class Ranker:
         if casing is not Casing.LOWER:
             judged = self._recased(len(word), casing, judged)
         odds: dict[Hashable, float] = {}
-        told: dict[Hashable, tuple[bool, float, Analysis]] = {}
+        told: dict[Hashable, tuple[int, float, Analysis]] = {}
         for log_odds, analysis in judged:
             parts = analysis.parts
             name = tuple([p.posting.number for p in parts]) if parts else analysis.posting.number
             own = math.exp(scale * max(min(log_odds, _MOST_LOG_ODDS), -_MOST_LOG_ODDS))
             odds[name] = odds.get(name, 0.0) + own
-            # A stored spelling explains a hit better than any rule does.
-            telling = (analysis.is_stored_whole, log_odds, analysis)
+            telling = (_storedness(analysis), log_odds, analysis)
             if name not in told or telling[:2] > told[name][:2]:
                 told[name] = telling
         if not odds:
@@ -89,8 +89,8 @@ class Ranker:
         least = max(math.exp(scale * floor), LEAST_SHARE * max(odds.values()))
         ranked = [
             Ranked(analysis, math.log(odds[name]), odds[name] / total, is_exact(analysis, casing))
-            for name, (is_stored, _, analysis) in told.items()
-            if is_stored or odds[name] >= least or _is_plain(analysis)
+            for name, (storedness, _, analysis) in told.items()
+            if storedness or odds[name] >= least or _is_plain(analysis)
         ]
         ranked.sort(
             key=lambda one: (
@@ -100,6 +100,13 @@ class Ranker:
             )
         )
         return ranked
+
+
+def _storedness(analysis: Analysis) -> int:
+    """A stored spelling, bare or with a usual ending, explains a hit better than any rule does."""
+    if not _is_plain(analysis) or analysis.is_derivation or analysis.is_misfit:
+        return 0
+    return 2 if analysis.is_stored_whole else int(analysis.ending_cost <= _USUAL_ENDING_COST)
 
 
 def _is_plain(analysis: Analysis) -> bool:
