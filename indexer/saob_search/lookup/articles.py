@@ -3,20 +3,22 @@
 from dataclasses import dataclass
 
 from saob_search.dictionary.article import Article
-from saob_search.engines.base import Engine
 from saob_search.engines.records import Manifest
 from saob_search.errors import InputError, TableError
 from saob_search.indexing.forms import Forms, forms_of
+from saob_search.lookup.analyser import Analyser
 from saob_search.lookup.hits import article_url
 from saob_search.lookup.searcher import Searcher
+from saob_search.match.options import Options
 from saob_search.model import Gloss, Lexeme, Origin
 from saob_search.morphology.inflect import Form, inflected_forms
 from saob_search.morphology.paradigms import Choice, word_class_of
 from saob_search.notation.attested import with_attested
 from saob_search.notation.expand import expand
 from saob_search.notation.variant import Variant
-from saob_search.spelling.key import spelling_key
 from saob_search.text.letters import MAX_WORD_LENGTH, normalize
+
+_AS_SPELLED = Options(without=frozenset({"spelling", "predicted", "derivations", "compounds"}))
 
 
 @dataclass(frozen=True, slots=True)
@@ -85,26 +87,18 @@ def in_full(lexeme: Lexeme, article: Article, manifest: Manifest) -> IndexedArti
 
 def article_by_id(searcher: Searcher, article_id: str) -> IndexedArticle | None:
     engine = searcher.engine
-    stored = searcher.steadily(lambda: engine.article(article_id) or _by_form(engine, article_id))
+    stored = searcher.steadily(lambda: engine.article(article_id) or _by_form(searcher, article_id))
     return stored and in_full(*stored, engine.manifest())
 
 
-def _by_form(engine: Engine, form: str) -> tuple[Lexeme, Article] | None:
+def _by_form(searcher: Searcher, form: str) -> tuple[Lexeme, Article] | None:
     """Earlier default dictionaries had articles for some forms and doublets: klockan, avtaga."""
-    manifest = engine.manifest()
     form = normalize(form)
-    if not manifest.has_default or not 0 < len(form) <= MAX_WORD_LENGTH:
+    if not (searcher.engine.manifest().has_default and form and form.isprintable()):
         return None
-    # A form + s is not stored.
-    for wanted in dict.fromkeys((form, form.removesuffix("s") or form)):
-        for filed in engine.postings(spelling_key(manifest.key_table).of_all([wanted])).values():
-            postings = (filed[place] for place in range(len(filed)))
-            own = [posting for posting in postings if posting.form == wanted]
-            # An id keeps its letter case: TID is not tid.
-            if own := [p for p in own if p.form != form or p.origin is not Origin.HEADWORD]:
-                commonest = max(own, key=lambda posting: posting.usage.lexeme)
-                return engine.article(filed.lexeme(commonest.number).id)
-    return None
+    [ranked] = searcher.run([form[:MAX_WORD_LENGTH]], Analyser.ranked, _AS_SPELLED)
+    owners = (one.analysis.lexeme for one in ranked if not one.analysis.spells_headword)
+    return next((searcher.engine.article(owner.id) for owner in owners), None)
 
 
 def _choices(lexeme: Lexeme) -> list[Choice]:
