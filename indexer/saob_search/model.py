@@ -206,6 +206,8 @@ class Analysis(NamedTuple):
     parts: tuple["Analysis", ...] = ()
     joints: tuple[int, ...] = ()
     """Where in the word each part but the first begins."""
+    spells_out: int | None = None
+    """The number of the compound headword whose very parts these are, if the word can be that."""
 
     @property
     def modern(self) -> str:

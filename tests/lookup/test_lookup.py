@@ -204,6 +204,12 @@ def test_without_precedence_a_far_commoner_word_passes_an_exact_headword(default
     assert [hit.score for hit in hits] == sorted((hit.score for hit in hits), reverse=True)
 
 
+def test_a_split_counts_for_the_headword_that_it_spells_out(default_index):
+    best = default_index.lookup("kyrkotak")[0]
+    assert (best.headword, best.parts) == ("kyrktak", ())
+    assert best.confidence > 0.5
+
+
 def test_a_compound_with_another_linking_letter_is_the_whole_word(index_of):
     index = index_of("SON\tsbst.", "HUSTRU\tsbst.", "SONHUSTRU\tsbst.")
     for word in ("sonahustrun", "sonshustru"):

@@ -73,7 +73,9 @@ def _all_rounds(analyser: Analyser, word: str) -> Search[list[tuple[int, Analysi
 
 
 def _example(label: Label, found: Sequence[tuple[int, Analysis]], missing: float) -> Example:
-    analyses = [analysis for _, analysis in found]
+    wholes = {one.posting.number: one for _, one in reversed(found) if not one.parts}
+    # A split that spells out a headword is right or wrong with that headword.
+    analyses = [one if one.spells_out is None else wholes[one.spells_out] for _, one in found]
     rights = [is_right(label, analysis) for analysis in analyses]
     # Of a headword's lexemes, the label's word class tells which is meant.
     meant = {
@@ -99,7 +101,7 @@ def _example(label: Label, found: Sequence[tuple[int, Analysis]], missing: float
     def view(casing: Casing, setting: Setting) -> View:
         length = len(label.word)
         features = [
-            features_of(one, length, setting) | casing_features(one, casing) for one in analyses
+            features_of(one, length, setting) | casing_features(one, casing) for _, one in found
         ]
         return View(features, none_features(length, casing, missing, setting.has_frequencies))
 

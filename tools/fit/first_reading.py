@@ -34,7 +34,7 @@ def _guesses_of(analysis: Analysis) -> Iterator[Guess]:
         + UNLISTED_FORM_DOUBT * (posting.origin is Origin.PARADIGM_FORM)
         + RESPELLING_DOUBT * bool(analysis.edits)
     )
-    is_vouched = bool(analysis.lexeme.glosses or posting.capitals)
+    is_vouched = bool((analysis.lexeme.glosses and posting.classes) or posting.capitals)
     doubt += UNGLOSSED_DOUBT * (not is_vouched)
     headword = normalize(analysis.lexeme.headword)
     # One tag for each paradigm, or the rare imperative would look as common as the infinitive.

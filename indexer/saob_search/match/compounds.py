@@ -3,7 +3,12 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from saob_search.match.effort import GOOD_SPLIT_COST_PER_LETTER, JOINTS_FOLLOWED, SPLITS_KEPT
+from saob_search.match.effort import (
+    GOOD_SPLIT_COST_PER_LETTER,
+    JOINTS_FOLLOWED,
+    LENGTHS_FOR_MORE_PARTS,
+    SPLITS_KEPT,
+)
 from saob_search.match.fetching import Search
 from saob_search.model import Analysis
 from saob_search.morphology.endings import cut_stems, links
@@ -12,7 +17,6 @@ from saob_search.morphology.phonotactics import can_begin
 SHORTEST_PART = 2
 LONGEST_PART = 24
 LONGEST_COMPOUND = 60
-MOST_PARTS = 5
 _RELINKED_SPLITS = 3
 
 Part = tuple[float, Analysis]
@@ -42,7 +46,9 @@ def splits(
     ]
     reached = {0: [_Path(0.0, (), (), ())]}
     whole: list[_Path] = []
-    for _ in range(MOST_PARTS - 1):
+    for length in LENGTHS_FOR_MORE_PARTS:
+        if size < length:
+            break
         spans = [(start, end) for start in reached for end in joints if _fits(start, end)]
         reached = yield from _extended(word, reached, spans, first)
         spans = [(start, size) for start in reached if _fits(start, size)]
@@ -94,19 +100,23 @@ def _cheapest(paths: list[_Path]) -> list[_Path]:
 
 
 def with_splits(wholes: list[Analysis], found: list[Analysis]) -> list[Analysis]:
-    """Both, less each split that only spells out one of the whole words.
+    """Both. A split that only spells out one of the whole words counts for that word.
 
-    That word is then the split with another link at most: sona-hustru is simply sonhustru.
+    The word is then the split with another link at most: sona-hustru is simply sonhustru.
     """
-    spelled_out = set()
-    merged = []
+    merged, marked = [], list(found)
     for whole in wholes:
         headword = whole.lexeme.headword.lower()
-        same = [place for place, split in enumerate(found) if _spells(split, headword)]
-        spelled_out.update(same)
-        is_relinked = same and same[0] < _RELINKED_SPLITS and not whole.prefix
-        merged.append(whole._replace(is_relinked=True) if is_relinked else whole)
-    return merged + [split for place, split in enumerate(found) if place not in spelled_out]
+        same = [
+            at for at, split in enumerate(found) if not whole.prefix and _spells(split, headword)
+        ]
+        for at in same:
+            if marked[at].spells_out is None or whole.posting.classes == found[at].posting.classes:
+                marked[at] = found[at]._replace(spells_out=whole.posting.number)
+        merged.append(
+            whole._replace(is_relinked=True) if same and same[0] < _RELINKED_SPLITS else whole
+        )
+    return merged + marked
 
 
 def _spells(split: Analysis, headword: str) -> bool:

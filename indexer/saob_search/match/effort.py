@@ -38,12 +38,15 @@ class Effort(NamedTuple):
 
 OWN_KEY = Effort(2, 6, 11.0, 10.0, 1.2)
 OTHER_KEYS = Effort(2, 4, 8.0, 10.0, 1.2)
-PART = Effort(1, 3, 7.0, -1.5, 2.0)
+PART = Effort(1, 2, 5.0, -1.5, 2.0)
 
 LONGEST_NEIGHBOURED_KEY = 30
 NEIGHBOURED_STEMS = 3
+MOST_NEIGHBOURED_ENDING_COST = 4.0
 ANALYSES_PER_PART = 2
-JOINTS_FOLLOWED = 3
+LENGTHS_FOR_MORE_PARTS = (4, 11, 17, 22)
+"""The fewest letters of a word that is split into two, three, four and five parts."""
+JOINTS_FOLLOWED = 2
 """How many joints a split into more parts goes on from."""
 SPLITS_KEPT = 6
 GOOD_SPLIT_COST_PER_LETTER = 0.7

@@ -10,6 +10,7 @@ from saob_search.match.compounds import Part
 from saob_search.match.effort import (
     ANALYSES_PER_PART,
     LONGEST_NEIGHBOURED_KEY,
+    MOST_NEIGHBOURED_ENDING_COST,
     NEIGHBOURED_STEMS,
     OTHER_KEYS,
     OWN_KEY,
@@ -96,7 +97,8 @@ class Matcher:
             return known
         longest: dict[str, list[Stem]] = {}
         for stem in stems:
-            if stem.key in longest or len(longest) < NEIGHBOURED_STEMS:
+            has_room = stem.key in longest or len(longest) < NEIGHBOURED_STEMS
+            if has_room and stem.tail.least_cost <= MOST_NEIGHBOURED_ENDING_COST:
                 longest.setdefault(stem.key, []).append(stem)
         neighbours = {key: likely_neighbours(key) for key in longest}
         yield set().union(*neighbours.values())

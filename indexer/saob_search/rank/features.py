@@ -185,6 +185,8 @@ def _of_compound(analysis: Analysis, length: int, setting: Setting) -> Features:
         "compound: use as last part": usage.last_part / 10,
         _class_feature(last.posting.classes, "compound: last is "): 1.0,
     }
+    if analysis.spells_out is not None:
+        features["compound: spells out a headword"] = 1.0
     if last.ending_cost:
         kind = "derivation" if last.is_derivation else "ending"
         features[f"compound: {kind}"] = 1.0

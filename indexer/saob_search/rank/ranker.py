@@ -74,7 +74,10 @@ class Ranker:
         told: dict[Hashable, tuple[int, float, Analysis]] = {}
         for log_odds, analysis in judged:
             parts = analysis.parts
-            name = tuple([p.posting.number for p in parts]) if parts else analysis.posting.number
+            name: Hashable = analysis.posting.number
+            if parts:
+                name = analysis.spells_out
+                name = tuple([part.posting.number for part in parts]) if name is None else name
             own = math.exp(scale * max(min(log_odds, _MOST_LOG_ODDS), -_MOST_LOG_ODDS))
             odds[name] = odds.get(name, 0.0) + own
             telling = (_storedness(analysis), log_odds, analysis)
@@ -90,7 +93,7 @@ class Ranker:
         ranked = [
             Ranked(analysis, math.log(odds[name]), odds[name] / total, is_exact(analysis, casing))
             for name, (storedness, _, analysis) in told.items()
-            if storedness or odds[name] >= least or _is_plain(analysis)
+            if storedness > 0 or odds[name] >= least or _is_plain(analysis)
         ]
         ranked.sort(
             key=lambda one: (
@@ -104,6 +107,8 @@ class Ranker:
 
 def _storedness(analysis: Analysis) -> int:
     """A stored spelling, bare or with a usual ending, explains a hit better than any rule does."""
+    if analysis.spells_out is not None:
+        return -1
     if not _is_plain(analysis) or analysis.is_derivation or analysis.is_misfit:
         return 0
     return 2 if analysis.is_stored_whole else int(analysis.ending_cost <= _USUAL_ENDING_COST)
