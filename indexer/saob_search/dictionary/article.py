@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from operator import attrgetter
 from urllib.parse import quote
 
 from saob_search.model import Gloss
@@ -49,3 +50,10 @@ class Article:
     def is_default(self) -> bool:
         """Whether it is the default dictionary's. Every other article comes from some file."""
         return not self.file
+
+    def __reduce__(self) -> tuple[type["Article"], tuple[object, ...]]:
+        """Several times quicker than a frozen dataclass's own way between processes."""
+        return Article, _fields(self)
+
+
+_fields = attrgetter(*Article.__slots__)

@@ -59,8 +59,19 @@ def unpack_lexeme(line: str) -> Lexeme:
 
 
 @lru_cache(4096)
-def _packed_usage(usage: Usage) -> str:
-    return " ".join(map(str, (*usage[:4], *usage.periods))) if any(usage) else ""
+def _shared_cells(
+    cut: str,
+    origin: Origin,
+    capitals: Capitals,
+    classes: tuple[str, ...],
+    usage: Usage,
+    first: int | None,
+    last: int | None,
+) -> str:
+    """Those that most postings have in common with many others."""
+    uses = " ".join(map(str, (*usage[:4], *usage.periods))) if any(usage) else ""
+    years = (str(first or ""), str(last or ""))
+    return _CELL.join((cut, origin, capitals, " ".join(classes), uses, *years))
 
 
 @lru_cache(16384)
@@ -79,12 +90,10 @@ def _unpacked_attested(cell: str) -> tuple[tuple[str, int], ...]:
 def pack_posting(posting: Posting) -> str:
     number, stem, cut, origin, capitals, classes, usage, first, last, predicted, attested = posting
     marks = _MARKS[_INFLECTED if origin in INFLECTED else _UNINFLECTED]
-    cells = (
-        *(str(number), cut, origin, capitals, " ".join(classes), _packed_usage(usage)),
-        *(str(first or ""), str(last or ""), "|".join(predicted)),
-        "".join([f"|{spelling}={use}" for spelling, use in attested]) if attested else "",
-    )
-    return f"{marks[(usage.lexeme + usage.form) // 2]}\t{stem}\t{_CELL.join(cells)}"
+    counted = "".join([f"|{spelling}={use}" for spelling, use in attested]) if attested else ""
+    mark = marks[(usage.lexeme + usage.form) // 2]
+    shared = _shared_cells(cut, origin, capitals, classes, usage, first, last)
+    return f"{mark}\t{stem}\t{number}{_CELL}{shared}{_CELL}{'|'.join(predicted)}{_CELL}{counted}"
 
 
 def joined_postings(packed: Iterable[str]) -> str:

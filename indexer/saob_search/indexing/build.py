@@ -164,7 +164,7 @@ def _identified(
         if article.id and unique != wanted and not article.is_passage:
             warn(f"{article.file}:{article.line}: the id {wanted} is taken; this one is {unique}")
         taken[unique] = 1
-        yield replace(article, id=unique)
+        yield article if article.id == unique else replace(article, id=unique)
 
 
 def _with_text_words(document: Document, met: set[str]) -> Document:
