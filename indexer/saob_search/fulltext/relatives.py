@@ -18,8 +18,8 @@ from saob_search.morphology.endings import cut_stems, word_endings
 from saob_search.rank.ranker import Ranked
 from saob_search.spelling.key import SpellingKey, likely_neighbours, spelling_key
 
-QUERY_MARGIN = 1.0
-TEXT_MARGIN = 1.5
+QUERY_MARGIN = 0.2
+TEXT_MARGIN = 0.3
 """How far below a word's best log odds another lexeme's may lie and still count for it."""
 LEAST_LOG_ODDS = -1.0
 MOST_ENDING_COST = 5.0

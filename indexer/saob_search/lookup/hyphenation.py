@@ -18,7 +18,7 @@ from saob_search.rank.ranker import Ranked
 from saob_search.text.letters import normalize
 
 SHORTEST_COMPOUND = 5
-LEAST_LOG_ODDS = -1.0
+LEAST_LOG_ODDS = -2.5
 """Of a split that parts a headword."""
 MOST_PART_COST = 3.0
 _SOME_ROOT = "plask"
@@ -44,8 +44,15 @@ def _joints(analyser: Analyser, word: str) -> Search[list[int]]:
     whole = [one.analysis for one in nearest]
     found = yield from analyser.matcher.splits(analyser.store, word)
     splits = analyser.rank(word, Casing.LOWER, analyser.ranker.judge(word, found))
-    best = next((one.analysis for one in splits if _is_credible(one, word, whole)), None)
-    if best is None:
+    for split in splits:
+        best = split.analysis
+        # A split has only one of its last part's homographs: bak-smälla has the verb.
+        alike = yield from analyser.nearest(word[best.joints[-1] :])
+        same = (one.lexeme for _, one in alike if one.lexeme.headword == best.lexeme.headword)
+        classes = {name for lexeme in (best.lexeme, *same) for name in lexeme.classes}
+        if _is_credible(split, classes, word, whole):
+            break
+    else:
         return []
     # A part may be a compound headword in turn.
     starts = [0, *best.joints]
@@ -54,7 +61,7 @@ def _joints(analyser: Analyser, word: str) -> Search[list[int]]:
     return starts[1:] + [s + joint for s, own in zip(starts, inner, strict=True) for joint in own]
 
 
-def _is_credible(ranked: Ranked, word: str, whole: list[Analysis]) -> bool:
+def _is_credible(ranked: Ranked, last_classes: set[str], word: str, whole: list[Analysis]) -> bool:
     """Many simple words fall into two others by chance: sk-ärm, bas-era, lands-kap."""
     split = ranked.analysis
     joint = split.joints[-1]
@@ -76,7 +83,6 @@ def _is_credible(ranked: Ranked, word: str, whole: list[Analysis]) -> bool:
         stems = (len(word) - len(one.ending) for one in whole[:1] if one.stored_spelling)
         return all(joint < stem - 1 for stem in stems)
     # The last part of a known word lies in its stem, and gives it its word class.
-    last_classes = set(split.lexeme.classes)
     return ranked.log_odds >= LEAST_LOG_ODDS and any(
         Prefix.similarity(normalize(lexeme.headword), word) > joint
         and (not (lexeme.classes and last_classes) or last_classes & set(lexeme.classes))
