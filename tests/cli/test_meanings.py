@@ -22,8 +22,13 @@ def lines(hits, show_all=False):
     return [re.sub("\x1b.*?m", "", line) for line in hit_lines("tå", hits, "en", 10, show_all)]
 
 
+def without_doubts(output):
+    doubts = ("is a headword, but", "Nothing fits well")
+    return [line for line in output.splitlines() if not any(doubt in line for doubt in doubts)]
+
+
 def test_the_meaning_is_in_the_locales_language_or_else_the_other(cli, glossed):
-    shown = cli("lookup", "fadder", "tak", "ko", env=glossed).stdout.splitlines()
+    shown = without_doubts(cli("lookup", "fadder", "tak", "ko", env=glossed).stdout)
     assert shown[1].endswith("  dopvittne (model-written)")
     assert shown[2].split()[:2] == ["noun", "headword"]
     assert shown[4].endswith("  roof (Folkets lexikon)")
@@ -33,7 +38,7 @@ def test_the_meaning_is_in_the_locales_language_or_else_the_other(cli, glossed):
 
 
 def test_a_word_with_no_article_leads_with_its_lemma_and_names_whose_meaning_it_has(cli, glossed):
-    shown = cli("lookup", "kyrkotak", env=glossed).stdout.splitlines()
+    shown = without_doubts(cli("lookup", "kyrkotak", env=glossed).stdout)
     assert shown[0].startswith("kyrkotak: kyrkotak = kyrka")
     assert shown[1].startswith("  kyrkotak (kyrka + tak)")
     assert shown[1].endswith("kyrka: gudstjänsthus (model-written); tak: roof (Folkets lexikon)")

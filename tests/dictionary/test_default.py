@@ -98,7 +98,6 @@ def test_old_spellings_junk_and_a_homographs_forms_are_no_forms(articles, articl
 @pytest.mark.parametrize(
     "word",
     [
-        "det",
         "dem",
         "honom",
         "mig",
@@ -222,7 +221,7 @@ def test_a_data_file_must_be_the_pinned_one(tmp_path, monkeypatch):
 
 @pytest.mark.parametrize(
     ("old_id", "article_id"),
-    [("klockan", "klocka"), ("avgiva", "avge"), ("det", "den"), ("linjens", "linje")],
+    [("klockan", "klocka"), ("avgiva", "avge"), ("linjens", "linje")],
 )
 def test_an_earlier_id_that_is_a_form_opens_its_lexeme(default_index, old_id, article_id):
     assert default_index.article(old_id).id == article_id

@@ -17,8 +17,8 @@ def test_on_text_words(default_index):
     assert result.ranking["listed words"].first >= 0.90
     assert result.ranking["listed words"].first_five >= 0.96
     assert result.ranking["unlisted compounds, right parts"].first_five >= 0.75
-    assert right(result.all_words["distinct words"]) >= 0.83
-    assert in_five(result.all_words["distinct words"]) >= 0.905
+    assert right(result.all_words["distinct words"]) >= 0.865
+    assert in_five(result.all_words["distinct words"]) >= 0.92
 
 
 def test_on_all_words_of_a_running_text(default_index, shared):
@@ -27,16 +27,34 @@ def test_on_all_words_of_a_running_text(default_index, shared):
     distinct, running = found["distinct words"], found["running words"]
     # No change may gain by setting words aside.
     assert (distinct.words, running.words) == (1051, 1979)
-    assert right(distinct) >= 0.842
-    assert in_five(distinct) >= 0.918
-    assert right(running) >= 0.871
-    assert right(found["distinct words not in the training file"]) >= 0.81
-    assert right(found["distinct words, sure and all letters"]) >= 0.861
+    assert right(distinct) >= 0.89
+    assert in_five(distinct) >= 0.935
+    assert right(running) >= 0.91
+    assert right(found["distinct words not in the training file"]) >= 0.85
+    sure = found["distinct words, sure and all letters"]
+    assert sure.right >= 0.92
+    assert sure.first_five >= 0.965
+    assert sure.glossed >= 0.95
+
+
+def test_confidence_is_a_probability(default_index, shared):
+    text = shared / "gold" / "gaw-dev-labelled.tsv"
+    for group in evaluate(text, default_index, random=0).lists[0].confidence.values():
+        assert group.error <= 0.04
+        assert group.sure >= 0.6
+        assert group.sure_right >= 0.97
+
+
+def test_with_a_year(default_index, shared):
+    text = shared / "gold" / "gaw-dev-labelled.tsv"
+    [result] = evaluate(text, default_index, year=1650, random=0).lists
+    assert result.all_words["running words"].right >= 0.94
 
 
 def test_on_court_records(default_index, shared):
     evaluation = evaluate(shared / "gold" / "gaw-dev.tsv", default_index)
     listed = evaluation.lists[0].ranking["listed words"]
-    assert listed.first >= 0.92
-    assert listed.first_five >= 0.97
+    # The key of pairs has only simplemma's lemma, so it counts bror for broder as wrong.
+    assert listed.first >= 0.91
+    assert listed.first_five >= 0.96
     assert evaluation.random_hit_rate["saob-search"] < 0.05

@@ -221,3 +221,8 @@ def test_a_compound_with_another_linking_letter_is_the_whole_word(index_of):
 def test_a_stored_spelling_with_an_ending_is_an_inflection(example_index, word):
     best = example_index.lookup(word)[0]
     assert (best.match, best.ending) == ("inflection", "en")
+
+
+def test_a_spelling_of_the_parenthesis_beats_a_commoner_words_guess(index_of):
+    index = index_of("HORS\tn.\t(hårs 1541—1700)", "HÅR\tn.")
+    assert headwords(index, "hårs")[0] == "HORS"

@@ -29,7 +29,7 @@ T = TypeVar("T")
 BATCH = 200
 DEFAULT_LIMIT = 10
 _REMEMBERED_OPTIONS = 4
-RARER_EXPANSION = 1.5
+RARER_EXPANSION = 2.5
 """How much lower an expansion's log odds are than those of the one before it."""
 
 

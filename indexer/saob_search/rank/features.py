@@ -127,6 +127,8 @@ def _of_whole_word(analysis: Analysis, length: int, setting: Setting) -> Feature
             features["as the headword"] = 1.0
         elif origin not in INFLECTED:
             features["as a variant"] = 1.0
+            if posting.first_year or origin is Origin.GENERATED:
+                features["as its parenthesis spells it"] = 1.0
 
     if ending_cost:
         kind = "derivation" if analysis.is_derivation else "ending"

@@ -16,6 +16,9 @@ COLUMNS = ("modern", "old", "before", "after", "cost")
 CHEAPEST = 0.3
 DEAREST = 8.5
 """A rule stays cheaper than a typo, however seldom the pairs show it."""
+# The most that a rule costs when a table lacks it. Stored tables rely on these.
+LACKING_COST = 5.5
+LACKING_COST_ANYWHERE = 7.0
 CHEAPEST_UNTRAINED = 4.5
 """A rule that no pair has shown is believed, but not as a common one is."""
 
@@ -74,8 +77,11 @@ def habits(costs: Costs) -> tuple[tuple[str, str], ...]:
 
 
 def parse_costs(rows: Iterable[tuple[str, Mapping[str, str]]]) -> dict[Change, float]:
-    """Costs from (place, cells) rows; a rule that the rows lack keeps its untrained cost."""
-    costs = untrained_costs()
+    """Costs from (place, cells) rows; a rule that the rows lack gets a middling cost."""
+    costs = {
+        change: min(cost, LACKING_COST if change.before or change.after else LACKING_COST_ANYWHERE)
+        for change, cost in untrained_costs().items()
+    }
     for place, row in rows:
         try:
             cost = float(row["cost"].replace(",", "."))
