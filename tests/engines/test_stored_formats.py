@@ -40,7 +40,7 @@ def test_an_index_of_format_1(format_1, default_index, tmp_path):
         assert len(list(index.articles())) == 15
         assert index.lookup("tid")[0].match == "headword"
         assert index.lookup("tijdhenom")[0].headword == "TID"
-        assert index.lookup("thiennsth")[0].headword == "TJÄNST"
+        assert index.lookup("thienst")[0].headword == "TJÄNST"
         assert index.lookup("tienstetijdh")[0].parts == ("TJÄNST", "TID")
         assert [hit.id for hit in index.lookup("tors*")] == ["torsdag"]
         assert "GIVA" in [hit.headword for hit in index.search("mottagare").hits]

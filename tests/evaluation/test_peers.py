@@ -1,7 +1,7 @@
 import sys
 
-from saob_search import evaluate
-from saob_search.evaluation.peers import SYMSPELL, symspell
+from saob_search import Index, build_index, evaluate
+from saob_search.evaluation.peers import SYMSPELL, read_lexicon, symspell
 
 LEXICON = {"taga": ("taga", "tag", "tog"), "tag": ("tag",), "tak": ("tak", "taket")}
 
@@ -20,3 +20,11 @@ def test_without_its_package_symspell_is_left_out_with_a_warning(small_file, wri
     assert "Snowball" in evaluation.lists[0].baselines
     assert SYMSPELL not in evaluation.lists[0].baselines
     assert "pip install symspellpy" in evaluation.warnings[0]
+
+
+def test_peers_get_the_forms_of_a_stated_paradigm(write, tmp_path):
+    words = write("headword\tword_class\tinflection\ntavla\tnoun\tnn_1u_flicka\n", "words.tsv")
+    build_index(words, tmp_path / "index.sqlite")
+    with Index(tmp_path / "index.sqlite") as index:
+        forms = read_lexicon(index)["tavla"]
+    assert "tavlorna" in forms and "tafla" not in forms

@@ -22,10 +22,10 @@ def command_after(statements):
 
 @pytest.fixture
 def small_disk(tmp_path):
-    """A real file system of 256 kB."""
+    """A real file system of 512 kB."""
     folder = tmp_path / "small"
     folder.mkdir()
-    mount = ["mount", "-t", "tmpfs", "-o", "size=256k", "tmpfs", folder]
+    mount = ["mount", "-t", "tmpfs", "-o", "size=512k", "tmpfs", folder]
     if sys.platform != "linux" or subprocess.run(mount, capture_output=True).returncode:
         pytest.skip("cannot mount a tmpfs; the test with a limit on file size stands in")
     yield folder
@@ -50,7 +50,7 @@ def test_a_full_temporary_folder_is_named(small_disk, old_file, dictionary, star
     )
     (small_disk / "other").write_bytes(bytes(250_000))
     how = {"program": spilling, "env": {"SQLITE_TMPDIR": str(small_disk)}}
-    done = start("index", dictionary(1000), "--index", old_file, **how).finish()
+    done = start("index", dictionary(6000), "--index", old_file, **how).finish()
     assert_one_line(done, 1, "disk is full", str(small_disk), "SQLITE_TMPDIR")
     assert_old_index_answers(old_file)
     assert not list(old_file.parent.glob("*building*"))

@@ -1,6 +1,7 @@
 """What one would use instead. Each peer takes a batch of words and ranks headwords for each.
 
-All of them get the dictionary's headwords, printed variants and listed forms, in normal form.
+All of them get the dictionary's headwords, printed variants, listed forms and the forms of
+its stated paradigms, in normal form.
 """
 
 import uuid
@@ -15,6 +16,7 @@ from saob_search.index import Index
 from saob_search.indexing.forms import forms_of
 from saob_search.lookup.articles import indexed_article
 from saob_search.lookup.searcher import BATCH
+from saob_search.model import Origin
 from saob_search.progress import Warn
 from saob_search.reporting.measures import TOP
 from saob_search.text.letters import normalize
@@ -26,19 +28,19 @@ MOST_EDITS = 2
 
 
 def read_lexicon(index: Index) -> Lexicon:
-    """Not by `Index.articles`, which takes ten times as long to predict what no peer gets."""
+    """Not by `Index.articles`, which would also predict spellings that no peer gets."""
     lexicon: dict[str, tuple[str, ...]] = {}
     with closing(open_engine(index.name)) as engine:
         for entry, article in engine.articles():
             if article.is_passage:
                 continue
-            variants = (
-                indexed_article(entry, article, 0, forms_of(article, False)).variants
-                if article.forms
-                else ()
-            )
+            own = forms_of(article, False)
+            variants = indexed_article(entry, article, 0, own).variants if article.forms else ()
+            stated = (form for form, origin in own.origins.items() if origin is Origin.LISTED_FORM)
             printed = (variant.form for variant in variants if variant.kind == "variant")
-            forms = map(normalize, (*printed, *article.spellings, *article.inflected_forms))
+            forms = map(
+                normalize, (*printed, *article.spellings, *article.inflected_forms, *stated)
+            )
             headword = normalize(article.headword)
             lexicon[headword] = tuple(dict.fromkeys((*lexicon.get(headword, [headword]), *forms)))
     return lexicon
