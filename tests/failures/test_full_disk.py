@@ -48,9 +48,9 @@ def test_a_full_temporary_folder_is_named(small_disk, old_file, dictionary, star
         "from saob_search.engines import sqlite_writer\n"
         "sqlite_writer._SCHEMA += 'PRAGMA temp.cache_size = 5;'"
     )
-    (small_disk / "other").write_bytes(bytes(250_000))
+    (small_disk / "other").write_bytes(bytes(512_000))
     how = {"program": spilling, "env": {"SQLITE_TMPDIR": str(small_disk)}}
-    done = start("index", dictionary(6000), "--index", old_file, **how).finish()
+    done = start("index", dictionary(1000), "--index", old_file, **how).finish()
     assert_one_line(done, 1, "disk is full", str(small_disk), "SQLITE_TMPDIR")
     assert_old_index_answers(old_file)
     assert not list(old_file.parent.glob("*building*"))

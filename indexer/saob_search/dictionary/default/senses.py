@@ -67,7 +67,7 @@ class Senses:
         elif row and entry.word_class != "verb" and not self._is_unambiguous(entries):
             # The row of the noun skulle is that of the auxiliary.
             if any(one.is_closed for one in self._lexicon.filed_under(entry.lemma)):
-                row = [sense for sense in row if self._fits(sense, entry.word_class) is not False]
+                row = [sense for sense in row if self._fits(sense, entry.word_class)]
             is_rare = entry.word_class == "noun" and not entry.paradigms
             row = [] if is_rare else [sense for sense in row if not self._fits(sense, "verb")]
         if entry.word_class == "verb" and (present := self._of_present(entry)):
