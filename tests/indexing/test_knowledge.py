@@ -53,7 +53,7 @@ def test_borrowing_can_be_turned_off(index_of):
 
 def test_each_homograph_borrows_from_the_lexeme_of_its_class(index_of):
     index = index_of("VARA\tsbst.", "VARA\tv.")
-    assert [index.lookup(word)[0].word_class for word in ("wara", "waror")] == ["v.", "sbst."]
+    assert [index.lookup(word)[0].word_class for word in ("wara", "warorna")] == ["v.", "sbst."]
     assert "är" not in index.article("VARA").borrowed_forms
 
 
