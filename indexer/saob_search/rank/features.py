@@ -139,6 +139,7 @@ def _of_whole_word(analysis: Analysis, length: int, setting: Setting) -> Feature
             features["cut"] = 1.0
         if analysis.is_misfit:
             features["ending of another class"] = 1.0
+            features["ending of another class, lexeme's use"] = usage.lexeme / 10
         if _OPEN_CLASSES.isdisjoint(posting.classes) and not posting.capitals:
             features["ending on an uninflected word"] = 1.0
         if origin in INFLECTED:
