@@ -62,12 +62,13 @@ def test_a_bare_list_gets_hit_counts_and_no_accuracy(small_file, write):
 def test_baselines_hold_the_peers_and_each_step_and_leave_nothing_behind(small, write):
     [result] = evaluate(write(GOLD), small, baselines=True, random=20).lists
     right = {name: round(own[LISTED].first * 6) for name, own in result.baselines.items()}
-    assert (right["simplemma"], right["Snowball"], right["rapidfuzz, 2 edits"]) == (2, 2, 3)
-    assert right["SymSpell, 2 edits"] == 3
+    assert (right["simplemma"], right["Snowball"]) == (2, 2)
+    # The peers get tiden as a form of tid, which is within two edits of tijdhen.
+    assert (right["rapidfuzz, 2 edits"], right["SymSpell, 2 edits"]) == (4, 4)
     assert {f"without {step}" for step in STEPS} <= right.keys()
     assert result.baselines["without compounds"][COMPOUNDS].first_five == 0
     if is_server(small):
-        assert (right["Elasticsearch swedish"], right["Elasticsearch fuzzy"]) == (2, 1)
+        assert (right["Elasticsearch swedish"], right["Elasticsearch fuzzy"]) == (2, 3)
         connection = Connection(small)
         assert not connection.client.indices.get(index=f"{connection.alias}-temporary*")
 
