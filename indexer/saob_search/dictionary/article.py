@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 from operator import attrgetter
+from typing import Literal, NamedTuple
 from urllib.parse import quote
 
 from saob_search.model import Gloss
@@ -16,6 +17,19 @@ def saob_url(article_id: str) -> str:
     if not SAOB_ID.fullmatch(article_id):
         return ""
     return f"https://www.saob.se/artikel/?unik={quote(article_id)}"
+
+
+Field = Literal["definition", "etymology", "quotation"]
+
+
+class Section(NamedTuple):
+    """A stretch of an article's text that the source tells apart. No two overlap."""
+
+    field: Field
+    start: int
+    end: int
+    year: int | None = None
+    """A quotation's own."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,6 +59,12 @@ class Article:
     jointed: str = ""
     """A compound's headword with its joints, `RÄGN-DROPPE`, where the source marks them."""
     glosses: tuple[Gloss, ...] = ()
+    sections: tuple[Section, ...] = ()
+    """In the order of the text."""
+    year: int | None = None
+    """When a passage's text was written."""
+    page: str = ""
+    """Where a passage begins, if its file has pages. `line` then counts from the top of it."""
 
     @property
     def is_default(self) -> bool:

@@ -1,22 +1,22 @@
 """Read any dictionary source as a stream of articles."""
 
 import os
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from itertools import chain
 from pathlib import Path
 
 from saob_search.dictionary import rows
-from saob_search.dictionary.article import HOMOGRAPH_DIGITS, Article, saob_url
+from saob_search.dictionary.article import Article
 from saob_search.dictionary.formats import Format, detect_format, format_by_name
 from saob_search.dictionary.packaged import READERS, packaged_name
 from saob_search.dictionary.passages import read_passages
 from saob_search.dictionary.profile import Profile, load_profile
 from saob_search.dictionary.saob_page import read_saob_page
+from saob_search.dictionary.tidying import usable
 from saob_search.dictionary.xml_entries import read_xml
 from saob_search.errors import InputError
-from saob_search.files.text import clean, file_name, read_blocks, split_lines
-from saob_search.text.letters import MAX_WORD_LENGTH
+from saob_search.files.text import file_name, read_blocks, split_lines
 
 # Where a browser puts the scripts and frames of a page that is saved whole.
 _ASSET_FOLDERS = ("_files", "-filer", "_filer")
@@ -40,7 +40,7 @@ def read_articles(
     )
     path = os.fspath(path)
     if read_packaged := READERS.get(packaged_name(path)):
-        return _usable(read_packaged(), warn)
+        return usable(read_packaged(), warn)
     if path != "-" and os.path.isdir(path):  # noqa: PTH112 (Path.is_dir raises on long names)
         return reader.read_folder(Path(path))
     return reader.read_file(path)
@@ -82,7 +82,7 @@ class _Reader:
         title = Path(path).relative_to(folder).as_posix() if folder else Path(path).name
         articles = self._parse(kind, chain([start], blocks), name, file_name(title))
         found = False
-        for article in _usable(articles, self.warn):
+        for article in usable(articles, self.warn):
             found = True
             yield article
         if not found:
@@ -125,54 +125,4 @@ def _holds_assets(folder: str, files_beside: list[str]) -> bool:
     page = folder[: -len("_files")]
     return folder.endswith(_ASSET_FOLDERS) and any(
         page + suffix in files_beside for suffix in (".html", ".htm")
-    )
-
-
-def _usable(articles: Iterable[Article], warn: Callable[[str], None]) -> Iterator[Article]:
-    for article in articles:
-        if article.is_passage:
-            yield article
-        elif fault := _fault((article := _tidy(article)).headword):
-            warn(f"{article.file}:{article.line}: {fault}")
-        else:
-            yield article
-
-
-def _fault(headword: str) -> str:
-    if not headword:
-        return "the article has no headword"
-    if len(headword) > MAX_WORD_LENGTH:
-        return f"the headword is longer than {MAX_WORD_LENGTH} characters"
-    if not any(map(str.isalnum, headword)):
-        return f"the headword {headword!r} has no letter or digit"
-    return ""
-
-
-def _one_line(text: str) -> str:
-    return " ".join(clean(text).split()) if text else text
-
-
-def _tidy(article: Article) -> Article:
-    """The same fields whatever the format and its indentation."""
-    printed, own_id = _one_line(article.headword), _one_line(article.id)
-    headword = printed.strip(f"{HOMOGRAPH_DIGITS} ") or printed
-
-    def others(words: tuple[str, ...]) -> tuple[str, ...]:
-        return words and tuple(
-            word for word in dict.fromkeys(map(_one_line, words)) if word and word != headword
-        )
-
-    return Article(
-        headword=headword,
-        word_class=_one_line(article.word_class),
-        forms=_one_line(article.forms),
-        text=_one_line(article.text),
-        id=own_id or (printed if printed != headword else ""),
-        url=_one_line(article.url) or saob_url(own_id),
-        inflection=_one_line(article.inflection),
-        spellings=others(article.spellings),
-        inflected_forms=others(article.inflected_forms),
-        jointed=_one_line(article.jointed),
-        file=article.file,
-        line=article.line,
     )

@@ -3,7 +3,7 @@
 import hashlib
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from datetime import UTC, datetime
 from functools import partial
 from itertools import count
@@ -41,6 +41,8 @@ class BuildReport:
     warnings: tuple[str, ...]
     matched: int = 0
     """How many of the user's articles were merged into those of the default dictionary."""
+    unread: dict[str, int] = field(default_factory=dict)
+    """By element, the characters of the entries' text that no field took."""
 
 
 class _Chunk(NamedTuple):
