@@ -27,11 +27,13 @@ from saob_search.language.checks import (
 )
 from saob_search.language.schema import Schema
 
+_CENTURIES = ("1500s", "1600s", "1700s", "1800s")
 _COST = number(0)
 _COUNT = optional(whole())
 _YEAR = optional(whole(1100, 2100))
 _WORDS = each(letters)
 _NAME = like(r"\w+", "a name of letters, digits and _")
+_CAPITALIZED = like("[A-ZÅÄÖ][a-zåäöé]+", "a word with a capital")
 _SOURCE = one_of("thesis paper own")
 _CUT = optional(named_in("endings.tsv", "endings", "0 or a cut", kind="cut"), "0")
 _KEY_LETTERS = each(optional(letter, "0"))
@@ -71,6 +73,10 @@ def _morph_class(cell: str) -> None:
     made = names_in("prefixes.tsv", "makes") | names_in("segment_endings.tsv", "makes")
     among(cell, ["start", "root", *made], "start, root, or what an affix makes")
 
+
+_REWRITING = Schema(
+    {"pattern": pattern, "becomes": anything}, key="pattern", rows=[replaces("pattern", "becomes")]
+)
 
 _TEXT = {
     "alphabet.tsv": Schema(
@@ -350,7 +356,7 @@ _FITTED = {
         {
             "lemma": text,
             "word_class": optional(letters),
-            **dict.fromkeys(("1500s", "1600s", "1700s", "1800s"), _COUNT),
+            **dict.fromkeys(_CENTURIES, _COUNT),
             "as_first_part": _COUNT,
             "as_last_part": _COUNT,
             "forms": like(r"(?:\S+:\d+(?: +|$))*", "form:count, parted by spaces"),
@@ -364,7 +370,7 @@ _FITTED = {
             "word_class": optional(letters),
             "form": anything,
             "spelling": letters,
-            **dict.fromkeys(("1500s", "1600s", "1700s", "1800s"), _COUNT),
+            **dict.fromkeys(_CENTURIES, _COUNT),
             **dict.fromkeys(("first_year", "last_year"), whole(1100, 2100)),
         },
         key="lemma word_class form spelling",
@@ -374,6 +380,19 @@ _FITTED = {
     "calibration.tsv": Schema(
         {"name": one_of(_CALIBRATION), "value": number()}, key="name", needs=("name", _CALIBRATION)
     ),
+}
+
+_NAMES = {
+    "given_names.tsv": Schema(
+        {
+            "name": _CAPITALIZED,
+            "sex": one_of("man woman"),
+            "forms": optional(each(_CAPITALIZED)),
+            "in_patronymics": optional(each(_CAPITALIZED)),
+        },
+        key="name",
+    ),
+    "name_spelling.tsv": _REWRITING,
 }
 
 _LEXICON = {
@@ -400,5 +419,13 @@ _LEXICON = {
 }
 
 SCHEMAS: dict[str, Schema] = (
-    _TEXT | _NOTATION | _SPELLING | _MORPHOLOGY | _PARADIGMS | _LEXICON | _RANKING | _FITTED
+    _TEXT
+    | _NOTATION
+    | _SPELLING
+    | _MORPHOLOGY
+    | _PARADIGMS
+    | _NAMES
+    | _LEXICON
+    | _RANKING
+    | _FITTED
 )
