@@ -57,8 +57,12 @@ def read_blocks(
     path: str | Path, encoding: str | None = None, *, lenient: bool = False
 ) -> Iterator[str]:
     """The text in pieces of bounded size, however long its lines are."""
+    yield from cleaned(decode(read_bytes(path), file_name(path), encoding, lenient))
+
+
+def cleaned(blocks: Iterable[str]) -> Iterator[str]:
     held = ""
-    for decoded in decode(read_bytes(path), file_name(path), encoding, lenient):
+    for decoded in blocks:
         text = held + decoded
         # The next block may hold the \n of a \r\n, or the accent of the last letter.
         end = len(text) - (not text.endswith("\n"))
@@ -109,20 +113,25 @@ def read_bytes(path: str | Path) -> Iterator[bytes]:
     name = file_name(path)
     try:
         with nullcontext(sys.stdin.buffer) if str(path) == "-" else Path(path).open("rb") as file:
-            block = file.read(BLOCK_BYTES)
-            stream: IO[bytes] | gzip.GzipFile = file
-            if block.startswith(_GZIP):
-                stream = gzip.GzipFile(fileobj=io.BufferedReader(_Rewound(block, file)))
-                block = stream.read(BLOCK_BYTES)
-            while block:
-                yield block
-                # A short block was the last; a terminal would wait for a second Ctrl-D.
-                block = stream.read(BLOCK_BYTES) if len(block) == BLOCK_BYTES else b""
+            yield from unzipped(file, name)
     except FileNotFoundError:
         raise InputError(f"{name}: no such file") from None
     except IsADirectoryError:
         raise InputError(f"{name}: this is a folder, not a file") from None
-    except (gzip.BadGzipFile, EOFError, zlib.error):
-        raise InputError(f"{name}: the gzip file is damaged or cut short") from None
     except OSError as error:
         raise InputError(f"{name}: cannot be read: {error.strerror or error}") from None
+
+
+def unzipped(file: IO[bytes], name: str) -> Iterator[bytes]:
+    try:
+        block = file.read(BLOCK_BYTES)
+        stream: IO[bytes] | gzip.GzipFile = file
+        if block.startswith(_GZIP):
+            stream = gzip.GzipFile(fileobj=io.BufferedReader(_Rewound(block, file)))
+            block = stream.read(BLOCK_BYTES)
+        while block:
+            yield block
+            # A short block was the last; a terminal would wait for a second Ctrl-D.
+            block = stream.read(BLOCK_BYTES) if len(block) == BLOCK_BYTES else b""
+    except (gzip.BadGzipFile, EOFError, zlib.error):
+        raise InputError(f"{name}: the gzip file is damaged or cut short") from None
