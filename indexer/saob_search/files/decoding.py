@@ -22,9 +22,15 @@ _MARKS = {
 }
 _NOT_TEXT = {
     b"PK\x03\x04": "a zip archive or an Office file; unpack it, or save it as CSV or plain text",
-    b"\xd0\xcf\x11\xe0": "an Office file; save it as CSV or plain text",
+    b"\xd0\xcf\x11\xe0": "an old Office file (.doc, .xls); save it as DOCX, CSV or plain text",
     b"%PDF-": "a PDF file; save it as plain text",
     b"{\\rtf": "an RTF file; save it as plain text",
+    b"\xffWPC": "a WordPerfect file; save it as plain text",
+    b"AT&TFORM": "a DjVu file; save it as plain text",
+    b"\xff\xd8\xff": "a JPEG image, not text",
+    b"\x89PNG": "a PNG image, not text",
+    b"II*\x00": "a TIFF image, not text",
+    b"MM\x00*": "a TIFF image, not text",
 }
 _CONTROL = re.compile(rb"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 _DECLARATION = re.compile(

@@ -75,6 +75,17 @@ def cleaned(blocks: Iterable[str]) -> Iterator[str]:
         yield _tidy(held)
 
 
+def first_text(blocks: Iterator[str]) -> str:
+    """Takes blocks until there is enough to tell the format by."""
+    taken, size = [], 0
+    for block in blocks:
+        taken.append(block)
+        size += len(block)
+        if size >= BLOCK_BYTES // 4:
+            break
+    return "".join(taken)
+
+
 def split_lines(blocks: Iterable[str]) -> Iterator[str]:
     unfinished: list[str] = []
     for block in blocks:
