@@ -144,4 +144,5 @@ def test_shapes_of_heads(read, head, headword, word_class):
 
 def test_page_without_an_article_is_refused(read):
     with pytest.raises(InputError, match="no SAOB article"):
-        read("search.html", "<html><body><p>Inga träffar</p></body></html>")
+        head = '<head><link rel="canonical" href="https://www.saob.se/artikel/"></head>'
+        read("search.html", f"<html>{head}<body><p>Inga träffar</p></body></html>")

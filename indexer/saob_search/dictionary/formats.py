@@ -6,11 +6,20 @@ from pathlib import PurePath
 
 from saob_search.dictionary.rows import COLUMNS
 from saob_search.files.layout import DELIMITERS, find_header, parse_delimiter
+from saob_search.files.transcripts.markup import (
+    HTML_SUFFIXES,
+    PLAIN_SUFFIXES,
+    XML_SUFFIXES,
+    Markup,
+    markup_of,
+    root_name,
+    suffix_of,
+)
 
 
 class Format(Enum):
     XML = auto()
-    PAGE = auto()
+    HTML = auto()
     JSON_LINES = auto()
     JSON_ARRAY = auto()
     TABLE = auto()
@@ -19,31 +28,49 @@ class Format(Enum):
 
 
 SUFFIXES = {
-    **dict.fromkeys((".xml", ".tei", ".lmf"), Format.XML),
-    **dict.fromkeys((".html", ".htm", ".xhtml"), Format.PAGE),
+    **dict.fromkeys(XML_SUFFIXES, Format.XML),
+    **dict.fromkeys(HTML_SUFFIXES, Format.HTML),
     **dict.fromkeys((".jsonl", ".ndjson", ".json"), Format.JSON_LINES),
     **dict.fromkeys((".tsv", ".csv", ".tab"), Format.TABLE),
-    **dict.fromkeys((".txt", ".text"), Format.TEXT),
+    **dict.fromkeys((*PLAIN_SUFFIXES, ".docx"), Format.TEXT),
 }
 
-_PAGE = re.compile(r"""<!doctype html|<html[\s>]|class=["']?(?:rawcontent|StorRubrik)""", re.I)
-# Editions open with marks such as `<s. 1>` and `[Titel]`, so a bracket alone proves nothing.
-_XML = re.compile(r"<\?xml|<!DOCTYPE|<!--|<[\w:.-]+(?:\s+[\w:.-]+\s*=[^>]*)?>\s*<")
+_SAOB_ARTICLE = re.compile(r"""class=(?:["'][^"'<>]*)?(?:rawcontent|StorRubrik)""", re.I)
+# A page that only links to saob.se is somebody else's.
+_SAVED_FROM_SAOB = re.compile(
+    r"""(?:saved from url=\(\d+\)|<(?:link|meta)(?=[^<>]*(?:canonical|og:url))[^<>]*["'])"""
+    r"https?://(?:www\.)?saob\.se\b"
+)
+_METADATA_FILES = ("mets.xml", "metadata.xml")
+_METADATA_ROOTS = ("mets", "mods", "ead", "dc", "metadata", "trpDoc", "trpDocMetadata")
+
+
+def is_saob_page(html: str) -> bool:
+    return bool(_SAOB_ARTICLE.search(html) or _SAVED_FROM_SAOB.search(html))
+
+
+def is_metadata(start: str, name: str) -> bool:
+    """Whether XML is what an export holds beside its pages."""
+    return PurePath(name).name.lower() in _METADATA_FILES or root_name(start) in _METADATA_ROOTS
 
 
 def format_by_name(name: str) -> Format | None:
-    return SUFFIXES.get(PurePath(name.lower().removesuffix(".gz")).suffix)
+    return SUFFIXES.get(suffix_of(name))
 
 
-def detect_format(start: str, name: str, delimiter: str | None, in_folder: bool) -> Format:
+def detect_format(
+    start: str, name: str, delimiter: str | None, in_folder: bool, has_profile: bool
+) -> Format:
     """`start` is the file's first block of text."""
     start = start.lstrip()
     named = format_by_name(name)
-    if start.startswith("<"):
-        if named is Format.PAGE or _PAGE.search(start):
-            return Format.PAGE
-        if _XML.match(start) or named not in (Format.TEXT, Format.TABLE):
-            return Format.XML
+    markup, opens_with_tag = markup_of(start, name), start.startswith("<")
+    if opens_with_tag and _SAOB_ARTICLE.search(start):
+        return Format.HTML
+    if opens_with_tag and has_profile and named is None:
+        return Format.XML
+    if markup:
+        return Format.HTML if markup is Markup.HTML else Format.XML
     if re.match(r'\{\s*"', start):
         return Format.JSON_LINES
     if re.match(r"\[\s*\{", start):

@@ -1,11 +1,14 @@
-"""Running text, cut into passages that remember their file and line."""
+"""Running text, cut into passages that remember their file, page and line."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
 from saob_search.dictionary.article import Article
+from saob_search.files.text import split_lines
+from saob_search.files.transcripts import Place, Transcript
 
 FEWEST_WORDS = 100
 MOST_WORDS = 150
@@ -18,35 +21,42 @@ _PAUSES = (",", ";", ":", "/", ".")
 class _Word(NamedTuple):
     text: str
     line: int
+    start: int
 
 
-def read_passages(lines: Iterable[str], name: str, title: str) -> Iterator[Article]:
+def read_passages(transcript: Transcript, title: str) -> Iterator[Article]:
     """`title` is what the headword calls the file. A passage keeps the source's line breaks."""
-    previous_line, repeat = 0, 1
-    for words in _cut(lines):
-        line = words[0].line
-        repeat = repeat + 1 if line == previous_line else 1
-        previous_line = line
-        headword = f"{title}:{line}"
+    places = transcript.places
+    repeats: Counter[Place] = Counter()
+    for words in _cut(split_lines(transcript.blocks)):
+        place = places.at(words[0].start) if places else Place("", words[0].line)
+        if not places and place not in repeats:
+            repeats.clear()  # The pages of a second volume recur, but a plain text's lines do not.
+        repeats[place] += 1
+        headword = f"{title}:{place.page}:{place.line}" if place.page else f"{title}:{place.line}"
         yield Article(
             headword,
             text=_join(words),
-            id=headword if repeat == 1 else f"{headword}.{repeat}",
-            file=name,
-            line=line,
+            id=headword if repeats[place] == 1 else f"{headword}.{repeats[place]}",
+            file=transcript.name,
+            line=place.line,
             is_passage=True,
+            year=transcript.year,
+            page=place.page,
         )
 
 
 def _cut(lines: Iterable[str]) -> Iterator[list[_Word]]:
     words: list[_Word] = []
+    offset = 0
     for number, line in enumerate(lines, 1):
         for match in re.finditer(r"\S+", line):
-            words.append(_Word(match[0], number))
+            words.append(_Word(match[0], number, offset + match.start()))
             if len(words) > MOST_WORDS:
                 end = _best_break(words)
                 yield words[:end]
                 del words[:end]
+        offset += len(line) + 1
     if words:
         yield words
 

@@ -1,25 +1,45 @@
 """Read any dictionary source as a stream of articles."""
 
 import os
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
-from itertools import chain
+from itertools import chain, tee
 from pathlib import Path
+from typing import NamedTuple
 
 from saob_search.dictionary import rows
 from saob_search.dictionary.article import Article
-from saob_search.dictionary.formats import Format, detect_format, format_by_name
+from saob_search.dictionary.formats import (
+    Format,
+    detect_format,
+    format_by_name,
+    is_metadata,
+    is_saob_page,
+)
 from saob_search.dictionary.packaged import READERS, packaged_name
 from saob_search.dictionary.passages import read_passages
 from saob_search.dictionary.profile import Profile, load_profile
 from saob_search.dictionary.saob_page import read_saob_page
+from saob_search.dictionary.tei_kinds import tei_content
 from saob_search.dictionary.tidying import usable
 from saob_search.dictionary.xml_entries import read_xml
 from saob_search.errors import InputError
-from saob_search.files.text import file_name, read_blocks, split_lines
+from saob_search.files.decoding import decode
+from saob_search.files.text import cleaned, file_name, first_text, read_bytes, split_lines
+from saob_search.files.transcripts import Transcript
+from saob_search.files.transcripts.marked_up import read_docx, read_markup, whole
+from saob_search.files.transcripts.markup import (
+    ZIP_SIGNATURE,
+    Markup,
+    markup_of,
+    refuse_other_language,
+)
+from saob_search.files.transcripts.years import year_in_name
 
 # Where a browser puts the scripts and frames of a page that is saved whole.
 _ASSET_FOLDERS = ("_files", "-filer", "_filer")
+# ~$ starts the file that Word keeps beside an open document.
+_HIDDEN = (".", "~$")
 
 
 def read_articles(
@@ -46,6 +66,13 @@ def read_articles(
     return reader.read_file(path)
 
 
+class _File(NamedTuple):
+    name: str
+    title: str
+    """What the headword of a passage calls it."""
+    is_in_folder: bool
+
+
 @dataclass(frozen=True)
 class _Reader:
     warn: Callable[[str], None]
@@ -66,28 +93,71 @@ class _Reader:
             raise InputError(f"{file_name(folder)}: no texts or dictionary files in this folder")
 
     def read_file(self, path: str | Path, folder: Path | None = None) -> Iterator[Article]:
-        name = file_name(path)
-        blocks = read_blocks(path, self.encoding)
-        start = ""
-        for block in blocks:
-            start += block
-            if not block.isspace():
-                break
-        if not start.strip():
-            if folder is None:
-                raise InputError(f"{name}: the file is empty")
-            self.warn(f"{name}: skipped, the file is empty")
-            return
-        kind = detect_format(start, name, self.delimiter, in_folder=folder is not None)
         title = Path(path).relative_to(folder).as_posix() if folder else Path(path).name
-        articles = self._parse(kind, chain([start], blocks), name, file_name(title))
+        file = _File(file_name(path), file_name(title), folder is not None)
+        data = read_bytes(path)
+        first = next(data, b"")
+        data = chain([first], data)
+        if first.startswith(ZIP_SIGNATURE):
+            yield from self._passages(read_docx(data, file.name), file)
+            return
+        rest = cleaned(decode(data, file.name, self.encoding, False))
+        start = first_text(rest)
+        while start.isspace() and (more := first_text(rest)):
+            start += more
+        if start.strip():
+            yield from self._read_text(start, chain([start], rest), file)
+        elif folder:
+            self.warn(f"{file.name}: skipped, the file is empty")
+        else:
+            raise InputError(f"{file.name}: the file is empty")
+
+    def _read_text(self, start: str, blocks: Iterator[str], file: _File) -> Iterable[Article]:
+        markup = markup_of(start, file.name)
+        if markup in (Markup.PAGE, Markup.ALTO):
+            return self._passages(read_markup(markup, blocks, file.name), file)
+        if markup is Markup.TEI and (file.is_in_folder or not self.profile):
+            return self._read_tei(blocks, file)
+        kind = detect_format(
+            start, file.name, self.delimiter, file.is_in_folder, bool(self.profile)
+        )
+        if kind is Format.HTML:
+            html = whole(blocks, file.name).decode()
+            if not is_saob_page(html):
+                return self._passages(read_markup(Markup.HTML, [html], file.name), file)
+            blocks = iter([html])
+        if kind is Format.XML and file.is_in_folder and is_metadata(start, file.name):
+            self.warn(f"{file.name}: skipped, it only describes other files")
+            return ()
+        if kind in (Format.TEXT, Format.WORD_LIST):
+            refuse_other_language(start, file.name)
+        return self._articles(kind, blocks, file)
+
+    def _read_tei(self, blocks: Iterator[str], file: _File) -> Iterator[Article]:
+        blocks, has_entries, has_text = tei_content(blocks, self.profile)
+        if has_text and has_entries:
+            blocks, again = tee(blocks)
+            yield from read_passages(read_markup(Markup.TEI, again, file.name), file.title)
+        if has_entries:
+            yield from self._articles(Format.XML, blocks, file)
+        else:
+            yield from self._passages(read_markup(Markup.TEI, blocks, file.name), file)
+
+    def _passages(self, transcript: Transcript, file: _File) -> list[Article]:
+        passages = list(read_passages(transcript, file.title))
+        if not passages:
+            # Not even where the files are named one by one may a blank page stop the build.
+            self.warn(f"{file.name}: skipped, there is no text in it")
+        return passages
+
+    def _articles(self, kind: Format, blocks: Iterator[str], file: _File) -> Iterator[Article]:
         found = False
-        for article in usable(articles, self.warn):
+        for article in usable(self._parse(kind, blocks, file.name, file.title), self.warn):
             found = True
             yield article
         if not found:
             advice = "; if its elements have other names, give --profile" * (kind is Format.XML)
-            raise InputError(f"{name}: no usable articles{advice}")
+            raise InputError(f"{file.name}: no usable articles{advice}")
 
     def _parse(
         self, kind: Format, blocks: Iterator[str], name: str, title: str
@@ -95,14 +165,14 @@ class _Reader:
         match kind:
             case Format.XML:
                 return read_xml(blocks, name, self.profile)
-            case Format.PAGE:
+            case Format.HTML:
                 return read_saob_page("".join(blocks), name)
             case Format.JSON_LINES:
                 return rows.read_json_lines(split_lines(blocks), name, self.warn)
             case Format.JSON_ARRAY:
                 return rows.read_json_array("".join(blocks), name, self.warn)
             case Format.TEXT:
-                return read_passages(split_lines(blocks), name, title)
+                return read_passages(Transcript(name, blocks, year_in_name(name), None), title)
             case Format.TABLE | Format.WORD_LIST:
                 lines, word_list = split_lines(blocks), kind is Format.WORD_LIST
                 return rows.read_table_articles(
@@ -118,7 +188,7 @@ def _files_under(folder: Path) -> Iterator[Path]:
         folders[:] = sorted(
             name for name in folders if not name.startswith(".") and not _holds_assets(name, names)
         )
-        yield from (Path(parent, name) for name in sorted(names) if not name.startswith("."))
+        yield from (Path(parent, name) for name in sorted(names) if not name.startswith(_HIDDEN))
 
 
 def _holds_assets(folder: str, files_beside: list[str]) -> bool:

@@ -1,0 +1,43 @@
+"""TEI is the markup of both dictionaries and texts. Only a file's elements tell which it is."""
+
+from collections.abc import Iterator
+from itertools import chain
+from typing import NamedTuple
+
+from lxml import etree
+
+from saob_search.dictionary.profile import Profile
+from saob_search.files.transcripts.parsing import PARSER_OPTIONS, NothingOutside
+
+# What a file includes is unknown, and only the reader of dictionaries follows XInclude.
+_OF_DICTIONARIES = ("entry", "entryFree", "superEntry", "include")
+_BLOCKS_BEFORE_FIRST_ENTRY = 32
+
+
+class TeiContent(NamedTuple):
+    blocks: Iterator[str]
+    """The whole file again."""
+    has_entries: bool
+    has_text: bool
+
+
+def tei_content(blocks: Iterator[str], profile: Profile | None) -> TeiContent:
+    """Reads as far as the first entry. A text may have a glossary at its back, and so be both."""
+    tags = [f"{{*}}{name}" for name in ([profile.entry] if profile else _OF_DICTIONARIES)]
+    parser = etree.XMLPullParser(("start",), tag=tags, encoding="utf-8", **PARSER_OPTIONS)
+    parser.resolvers.add(NothingOutside())
+    seen: list[str] = []
+    for block in blocks:
+        is_malformed = False
+        try:
+            parser.feed((block if seen else block.lstrip()).encode())
+        except etree.XMLSyntaxError:
+            is_malformed = True  # Either reader will say where.
+        seen.append(block)
+        for _, entry in parser.read_events():
+            around = {etree.QName(ancestor).localname for ancestor in entry.iterancestors()}
+            if "teiHeader" not in around:
+                return TeiContent(chain(seen, blocks), True, "back" in around)
+        if is_malformed or len(seen) > _BLOCKS_BEFORE_FIRST_ENTRY:
+            break
+    return TeiContent(chain(seen, blocks), False, True)
