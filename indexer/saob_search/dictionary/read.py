@@ -116,7 +116,7 @@ class _Reader:
         markup = markup_of(start, file.name)
         if markup in (Markup.PAGE, Markup.ALTO):
             return self._passages(read_markup(markup, blocks, file.name), file)
-        if markup is Markup.TEI and (file.is_in_folder or not self.profile):
+        if markup is Markup.TEI and not self.profile:
             return self._read_tei(blocks, file)
         kind = detect_format(
             start, file.name, self.delimiter, file.is_in_folder, bool(self.profile)
@@ -134,7 +134,7 @@ class _Reader:
         return self._articles(kind, blocks, file)
 
     def _read_tei(self, blocks: Iterator[str], file: _File) -> Iterator[Article]:
-        blocks, has_entries, has_text = tei_content(blocks, self.profile)
+        blocks, has_entries, has_text = tei_content(blocks)
         if has_text and has_entries:
             blocks, again = tee(blocks)
             yield from read_passages(read_markup(Markup.TEI, again, file.name), file.title)

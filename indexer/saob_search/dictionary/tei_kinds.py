@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 from lxml import etree
 
-from saob_search.dictionary.profile import Profile
 from saob_search.files.transcripts.parsing import PARSER_OPTIONS, NothingOutside
 
 # What a file includes is unknown, and only the reader of dictionaries follows XInclude.
@@ -21,9 +20,9 @@ class TeiContent(NamedTuple):
     has_text: bool
 
 
-def tei_content(blocks: Iterator[str], profile: Profile | None) -> TeiContent:
+def tei_content(blocks: Iterator[str]) -> TeiContent:
     """Reads as far as the first entry. A text may have a glossary at its back, and so be both."""
-    tags = [f"{{*}}{name}" for name in ([profile.entry] if profile else _OF_DICTIONARIES)]
+    tags = [f"{{*}}{name}" for name in _OF_DICTIONARIES]
     parser = etree.XMLPullParser(("start",), tag=tags, encoding="utf-8", **PARSER_OPTIONS)
     parser.resolvers.add(NothingOutside())
     seen: list[str] = []
