@@ -12,6 +12,9 @@ from collections.abc import Iterable, Iterator
 MAX_LINES_IN_ROW = 2_000
 MAX_CELL_LENGTH = 10_000_000
 
+Record = tuple[int, list[str]]
+"""A row's first line number and its trimmed cells."""
+
 
 def split_line(line: str, delimiter: str) -> list[str]:
     return next(split_records([line], delimiter, width=0))[1]
@@ -19,8 +22,8 @@ def split_line(line: str, delimiter: str) -> list[str]:
 
 def split_records(
     lines: Iterable[str], delimiter: str, width: int, first_line: int = 1
-) -> Iterator[tuple[int, list[str]]]:
-    """Each row's first line number and its trimmed cells. `width` is the expected cell count."""
+) -> Iterator[Record]:
+    """`width` is the expected cell count."""
     csv.field_size_limit(max(csv.field_size_limit(), MAX_CELL_LENGTH))
     source = iter(lines)
     ahead: deque[str] = deque()

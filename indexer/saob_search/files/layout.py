@@ -13,6 +13,7 @@ Columns = Mapping[str, Iterable[str]]
 DELIMITERS = "\t;,|"
 MAX_LINES_ABOVE_HEADER = 50
 
+_TEXT_COMMA = re.compile(r"(?<!\d),|,(?!\d)")
 _DELIMITER_NAMES = {"tab": "\t", "\\t": "\t", "comma": ",", "semicolon": ";", "space": " "}
 
 
@@ -97,6 +98,9 @@ def layout_without_header(
 ) -> Layout:
     """`order` names the columns from the left, and a row has at least `required` of them."""
     filled = [line for line in lines if line.strip(DELIMITERS + " ")]
+    # A Swedish spreadsheet writes semicolons between cells because its numbers hold commas.
+    if ";" in delimiters and all(";" in line and not _TEXT_COMMA.search(line) for line in filled):
+        delimiters = delimiters.replace(",", "")
     widths = {mark: [len(split_line(line, mark)) for line in filled] for mark in delimiters}
     delimiter = delimiters if len(delimiters) == 1 else _commonest(widths, name, required)
     counts = widths[delimiter] or [1]

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from saob_search.errors import InputError
-from saob_search.files.cells import split_records
+from saob_search.files.cells import Record, split_records
 from saob_search.files.layout import (
     DELIMITERS,
     Columns,
@@ -21,7 +21,7 @@ from saob_search.files.text import file_name, read_lines
 
 SAMPLE_LINES = 200
 
-_EXCEL_HINT = re.compile(r'"?sep=(.)"?[\t;,]*', re.IGNORECASE)
+EXCEL_HINT = re.compile(r'"?sep=(.)"?[\t;,]*', re.IGNORECASE)
 
 
 class Row(NamedTuple):
@@ -70,22 +70,48 @@ def split_rows(
     delimiter: str | None = None,
 ) -> Iterator[Row]:
     """`read_rows` for a caller that has already looked at the lines to tell the format."""
+    layout, records = split_table(
+        lines, name, columns, required, headerless=headerless, warn=warn, delimiter=delimiter
+    )
+    padding = [""] * (max(layout.positions.values(), default=0) + 1)
+    for number, cells in records:
+        cells += padding
+        yield Row(number, {column: cells[n] for column, n in layout.positions.items()})
+
+
+def split_table(
+    lines: Iterable[str],
+    name: str,
+    columns: Columns,
+    required: Sequence[str] = (),
+    *,
+    headerless: Sequence[str] = (),
+    warn: Callable[[str], None] | None = None,
+    delimiter: str | None = None,
+) -> tuple[Layout, Iterator[Record]]:
+    """`split_rows` for a caller that needs every cell, also of the columns that it did not name."""
     lines = iter(lines)
     first = 1
     for line in lines:
-        if hint := _EXCEL_HINT.fullmatch(line):
+        if hint := EXCEL_HINT.fullmatch(line):
             delimiter = delimiter or hint[1]
         elif line.strip():
             break
         first += 1
     else:
-        return
+        return Layout("\t", {}, 0, 0), iter(())
     sample = [line, *islice(lines, SAMPLE_LINES)]
     layout = _find_layout(sample, name, columns, required, headerless, delimiter)
     body = chain(sample[layout.skip :], lines)
+    records = split_records(body, layout.delimiter, layout.width, first + layout.skip)
+    return layout, _checked(records, layout, name, warn)
+
+
+def _checked(
+    records: Iterable[Record], layout: Layout, name: str, warn: Callable[[str], None] | None
+) -> Iterator[Record]:
     header, width = layout.header, layout.width
-    padding = [""] * (max(layout.positions.values()) + 1)
-    for number, cells in split_records(body, layout.delimiter, width, first + layout.skip):
+    for number, cells in records:
         # Files that were joined repeat their header.
         if not any(cells) or (width > 1 and cells == header):
             continue
@@ -98,8 +124,7 @@ def split_rows(
                 raise InputError(message)
             warn(message)
             continue
-        cells += padding
-        yield Row(number, {column: cells[n] for column, n in layout.positions.items()})
+        yield number, cells
 
 
 def _find_layout(
