@@ -101,7 +101,8 @@ def test_a_json_array_is_not_read_as_lines(write):
 
 
 def test_a_wrong_parameter_is_pointed_out(write):
-    assert "--parameter" in read_logs([write(access("/?q=tid"))]).warnings[0]
+    with pytest.raises(InputError, match="--parameter"):
+        read_logs([write(access("/?q=tid"))])
 
 
 def test_bytes_that_are_no_text_do_not_stop_a_log(write):

@@ -31,8 +31,16 @@ def replay(
     parameter: Annotated[
         str, typer.Option(help="The URL parameter, column or JSON field that holds the query.")
     ] = "seek",
+    count_column: Annotated[
+        str | None,
+        typer.Option(
+            metavar="COLUMN",
+            help="The name or number of the column that counts the searches, or none.",
+        ),
+    ] = None,
     format: Annotated[
-        str | None, typer.Option(help="lines, table, jsonl or access, where it cannot be told.")
+        str | None,
+        typer.Option(help="lines, table, jsonl, access or w3c, where it cannot be told."),
     ] = None,
     too_many: Annotated[int, typer.Option(min=0, help="More hits than this are too many.")] = 20,
     top: Annotated[int, typer.Option(min=0, help="The length of each list of queries.")] = 20,
@@ -62,9 +70,10 @@ def replay(
 ) -> None:
     """Run the queries of search logs, and report how many hits they get.
 
-    A LOG has one query a line, or is CSV/TSV with counts, JSON Lines or an access log, gzipped or
-    not; - is standard input. A LIMIT is a number of distinct queries (5) or a share of all
-    searches (0.5%). The exit status is 3 when one is exceeded.
+    A LOG has one query a line, or is CSV/TSV (as from Google Analytics, Search Console or Matomo),
+    JSON Lines or an access log, gzipped or not; - is standard input. A LIMIT is a number of
+    distinct queries (5) or a share of all searches (0.5%). The exit status is 3 when one is
+    exceeded.
 
     Example: saob-search replay access.log.gz --against old.sqlite --max-lost 0
     """
@@ -81,6 +90,7 @@ def replay(
             opened,
             against=other,
             parameter=parameter,
+            count_column=count_column,
             format=format,
             too_many=too_many,
             top=top,

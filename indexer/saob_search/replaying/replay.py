@@ -14,6 +14,7 @@ from saob_search.errors import InputError
 from saob_search.index import Index, opened
 from saob_search.progress import Progress, Warn
 from saob_search.replaying.comparison import Comparison, Threshold, compare
+from saob_search.replaying.entries import LogSource
 from saob_search.replaying.logs import DEFAULT_PARAMETER, QueryLog, read_logs
 from saob_search.replaying.runner import Outcome, Runner
 from saob_search.reporting.measures import Distribution, percentile
@@ -88,6 +89,7 @@ class Replay:
     """Searches that get hits, but none that is likely. No zero hit is among them."""
     distinct_guesses: int
     top_guesses: list[Guessed]
+    logs: list[LogSource]
     counts: Mapping[str, int] = field(repr=False)
     """Every distinct query, the most frequent first. This and what follows are not in the JSON."""
     outcomes: Mapping[str, Outcome] = field(repr=False)
@@ -111,6 +113,7 @@ def replay(
     *,
     against: Index | Target | None = None,
     parameter: str = DEFAULT_PARAMETER,
+    count_column: str | None = None,
     format: str | None = None,
     too_many: int = 20,
     top: int = 20,
@@ -129,7 +132,8 @@ def replay(
 
     A limit is a number of distinct queries, or a share of all searches such as "0.5%". Those that
     are exceeded are told in `breaches`. `max_guesses` does not count the queries with no hit.
-    `workers` is a number of processes, 0 for one a core.
+    `workers` is a number of processes, 0 for one a core. `count_column` is the name or number of
+    the column that counts the searches, or "none" where each row is one search.
     """
     if min(too_many, top, workers) < 0:
         raise InputError("too_many, top and workers cannot be negative")
@@ -151,7 +155,12 @@ def replay(
         for one in filter(None, (own, other)):
             one.info()
         log = read_logs(
-            paths, parameter=parameter, format=format, encoding=encoding, delimiter=delimiter
+            paths,
+            parameter=parameter,
+            count_column=count_column,
+            format=format,
+            encoding=encoding,
+            delimiter=delimiter,
         )
         for warning in log.warnings:
             if warn:
@@ -213,6 +222,7 @@ def replay(
             guesses=sum(one.count for one in guessed()),
             distinct_guesses=sum(1 for _ in guessed()),
             top_guesses=list(islice(guessed(), top)),
+            logs=log.sources,
             counts=log.counts,
             outcomes=run.outcomes,
             other_outcomes=other_run.outcomes if other_run else {},

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from saob_search.lookup.certainty import LIKELY
 from saob_search.replaying.comparison import Comparison, kind_of_change, top_label
+from saob_search.replaying.entries import describe_sources
 from saob_search.replaying.replay import Replay
 from saob_search.reporting.measures import ratio
 from saob_search.reporting.report import Histogram, Report, Section, Share, Table, percent
@@ -14,7 +15,7 @@ def replay_report(replay: Replay, top: int) -> Report:
     if replay.against:
         sections.append(_comparison_section(replay, replay.against, top))
     alerts = [f"{breach.capitalize()}." for breach in replay.breaches]
-    notes = [f"Index: {replay.index}"]
+    notes = [f"Index: {replay.index}", *describe_sources(replay.logs)]
     return Report("Log replay", notes, sections, replay.as_json, lambda: _csv_rows(replay), alerts)
 
 

@@ -13,6 +13,9 @@ _REQUEST = re.compile(
 )
 _ESCAPED_BYTE = re.compile(r"\\x([0-9a-fA-F]{2})|\\([\"\\])")
 _ESCAPED_CHARACTER = re.compile(r"%u([0-9a-fA-F]{4})")
+_ENCODED_LETTER = re.compile(r"%[C-F][0-9A-F]|%c3%")
+_ENCODED_TWICE = re.compile(r"%25(?=[0-9a-fA-F]{2})")
+_STRAY_BYTE = re.compile("[\udc80-\udcff]")
 _ADDRESS = re.compile(r"(?:[A-Z]+ )?(?:https?://|/)\S*(?: HTTP/[\d.]+)?|\??[\w.\[\]-]+=\S*")
 _LOG_FIELD = re.compile(
     r"""
@@ -36,13 +39,36 @@ def is_address(text: str) -> bool:
     return bool(_ADDRESS.fullmatch(text))
 
 
+def query_in(text: str, parameter: str) -> str | None:
+    """The query in a line, cell or field, which may be an address. None: it is more than one."""
+    if text.isalpha():
+        return text
+    if is_address(text):
+        return query_in_address(text, parameter)
+    # A value that was cut out of an address, as nginx's $arg_seek is.
+    if _ENCODED_LETTER.search(text) and " " not in text:
+        text = _decoded(text)
+    return None if "\t" in text or "\n" in text or has_log_field(text) else text
+
+
+def query_in_address(address: str, parameter: str) -> str | None:
+    query = _parameter_of(address, parameter)
+    # A line that was cut and joined to another can leave fields inside its request.
+    return None if has_log_field(query) else query
+
+
+def as_requested(address: str) -> str:
+    """CloudFront logs the % of an escape as %25."""
+    return _ENCODED_TWICE.sub("%", address)
+
+
 def request_of(line: str) -> str | None:
     """What follows the method in a line of an Apache or nginx access log."""
     found = _REQUEST.match(line)
     return found[1] if found else None
 
 
-def parameter_of(address: str, name: str) -> str:
+def _parameter_of(address: str, name: str) -> str:
     """Empty where the address lacks it."""
     address = address.rpartition(" HTTP/")[0] or address
     path, mark, pairs = address.partition("#")[0].partition("?")
@@ -62,7 +88,9 @@ def _decoded(value: str) -> str:
     value = _ESCAPED_BYTE.sub(lambda found: f"%{found[1]}" if found[1] else found[2], value)
     value = _ESCAPED_CHARACTER.sub(lambda found: chr(int(found[1], 16)), value)
     data = unquote_to_bytes(value.replace("+", " ").encode(errors="replace"))
-    try:
-        return clean(data.decode())
-    except UnicodeDecodeError:
-        return clean(data.decode("cp1252", errors="replace"))
+    # Byte by byte, since a link that was edited by hand can hold both.
+    return clean(_STRAY_BYTE.sub(_as_windows, data.decode(errors="surrogateescape")))
+
+
+def _as_windows(stray: re.Match[str]) -> str:
+    return stray[0].encode(errors="surrogateescape").decode("cp1252", errors="replace")
