@@ -135,6 +135,7 @@ class Comparer:
                     spelled.add(number)
                 tried.add((number, modern))
                 classes = ending.word_classes
+                is_misfit = bool(classes) and classes.isdisjoint(posting.classes or _NOUN)
                 found.append(
                     Analysis(
                         postings.lexeme(number),
@@ -142,7 +143,7 @@ class Comparer:
                         ending.text,
                         cost,
                         ending.is_derivation,
-                        bool(classes) and classes.isdisjoint(posting.classes or _NOUN),
+                        is_misfit,
                         edits,
                         spelling_cost,
                         stored,
@@ -150,13 +151,14 @@ class Comparer:
                         word,
                     )
                 )
-                if prior + spelling_cost + margin < limit:
+                # A common verb with a noun's ending must not crowd out the noun.
+                if prior + spelling_cost + margin < limit and not is_misfit:
                     limit = prior + spelling_cost + margin
         return found
 
     def _estimate(self, analysis: Analysis) -> float:
         usage = analysis.posting.usage
-        credit = self._use_credit * (usage.lexeme + usage.form) / 2
+        credit = 0.0 if analysis.is_misfit else self._use_credit * (usage.lexeme + usage.form) / 2
         return analysis.spelling_cost + ENDING_SCALE * analysis.ending_cost - credit
 
     def _near(

@@ -93,7 +93,8 @@ def _of_whole_word(analysis: Analysis, length: int, setting: Setting) -> Feature
     origin = posting.origin
     usage = posting.usage if setting.has_frequencies else _NO_USAGE
     features = {_class_feature(posting.classes, ""): 1.0}
-    if usage.lexeme:
+    # That a verb is common is no reason to give it a noun's ending.
+    if usage.lexeme and not analysis.is_misfit:
         features["lexeme is met"] = 1.0
         features["lexeme's use"] = usage.lexeme / 10
         if ending_cost and (posting.cut or ending not in genitives()):
@@ -139,7 +140,6 @@ def _of_whole_word(analysis: Analysis, length: int, setting: Setting) -> Feature
             features["cut"] = 1.0
         if analysis.is_misfit:
             features["ending of another class"] = 1.0
-            features["ending of another class, lexeme's use"] = usage.lexeme / 10
         if _OPEN_CLASSES.isdisjoint(posting.classes) and not posting.capitals:
             features["ending on an uninflected word"] = 1.0
         if origin in INFLECTED:
