@@ -1,6 +1,6 @@
 """An open index: everything that can be asked of one."""
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import AbstractContextManager, nullcontext
 from functools import cached_property, partial
 from itertools import chain
@@ -46,10 +46,11 @@ class Index:
         self._warn = warn or (lambda warning: None)
         self._progress = progress
         table = ""
+        self._own_pairs: Mapping[str, Mapping[str, int]] = {}
         if costs:
-            from saob_search.spelling.cost_files import read_costs_table
+            from saob_search.spelling.cost_files import read_trained
 
-            table = read_costs_table(costs)
+            table, self._own_pairs = read_trained(costs)
         target = chosen_target(target)
         self._engine = open_engine(target) if target else default_engine(self._warn, progress)
         self._searcher = Searcher(self._engine, table)
@@ -185,3 +186,13 @@ class Index:
 def opened(index: Index | Target | None) -> AbstractContextManager[Index]:
     """A caller's own Index stays open."""
     return nullcontext(index) if isinstance(index, Index) else Index(index)
+
+
+def searcher_of(index: Index) -> Searcher:
+    """For the layers above, which need analyses and not only hits."""
+    return index._searcher
+
+
+def own_pairs_of(index: Index) -> Mapping[str, Mapping[str, int]]:
+    """Those of the table that the index was opened with."""
+    return index._own_pairs

@@ -54,6 +54,10 @@ class Lexeme(NamedTuple):
     def shown_class(self) -> str:
         return self.word_class or ", ".join(self.classes)
 
+    @property
+    def is_class_inferred(self) -> bool:
+        return bool(self.classes) and not self.word_class
+
 
 class Origin(StrEnum):
     """Where a form comes from."""

@@ -7,11 +7,13 @@ import argparse
 import os
 import sys
 import tempfile
+from contextlib import nullcontext
 from pathlib import Path
 
 from saob_search.language.sheet import FITTED_VARIABLE
 from saob_search.parallel import collect_seldom
 from tools.fit import stages
+from tools.fit.context import MODERN_TEXT, fit_context
 from tools.fit.report import misses, report
 from tools.fit.sources import FOLDS, read_sources
 from tools.fit.workshop import Workshop
@@ -28,10 +30,14 @@ def _options() -> argparse.Namespace:
     parser.add_argument("--dictionary", type=Path, help="to read with, instead of the default")
     parser.add_argument("--output", type=Path, default=ROOT / "analyzers" / "fitted")
     parser.add_argument("--misses", type=Path, help="list the held-out misses in this file")
+    parser.add_argument(
+        "--keep", type=Path, help="keep each fold's tables and index in this folder"
+    )
     parser.add_argument("--seed", type=int, default=0)
     options = parser.parse_args()
-    needed = [options.shared / name for name in ("texts", "gold/gaw-train.tsv", BIBLE, LEMMAS)]
-    needed += [options.labels / name for name in ("gaw-train.tsv", "texts.tsv")]
+    shared = ("texts", "names", "gold/gaw-train.tsv", BIBLE, LEMMAS, MODERN_TEXT)
+    needed = [options.shared / name for name in shared]
+    needed += [options.labels / name for name in ("gaw-train.tsv", "texts.tsv", "passages.tsv")]
     if lacking := [str(path) for path in needed if not path.exists()]:
         parser.error(f"the fit needs {', '.join(lacking)}")
     return options
@@ -40,7 +46,7 @@ def _options() -> argparse.Namespace:
 def main() -> None:
     options = _options()
     collect_seldom()
-    with tempfile.TemporaryDirectory() as scratch:
+    with nullcontext(options.keep) if options.keep else tempfile.TemporaryDirectory() as scratch:
         workshop = Workshop(Path(scratch, "all"), options.dictionary)
         # This process must not lean on the last fit either.
         blank = Workshop(Path(scratch, "blank"), None)
@@ -61,8 +67,14 @@ def main() -> None:
         print("Fitting the ranker", file=sys.stderr)
         outcomes, in_small = stages.fit_ranker(workshop, folds)
         stages.write_counts(workshop, sources, readings, None)
+        print("Fitting the model of the sentence", file=sys.stderr)
+        shops = [fold.workshop for fold in folds]
+        in_sentences = fit_context(
+            workshop, shops, sources, options.shared, options.labels, options.seed
+        )
         workshop.copy_tables(options.output)
     print(*report(outcomes, in_small, [one for fold in folds for one in fold.examples]), sep="\n")
+    print(*in_sentences, sep="\n")
     if options.misses:
         options.misses.write_text("".join(f"{line}\n" for line in misses(outcomes)), "utf-8")
 

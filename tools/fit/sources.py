@@ -86,12 +86,16 @@ def period_of(year: int) -> int:
     return max(sum(year >= first for first in PERIODS) - 1, 0)
 
 
-def _rows(path: Path) -> list[dict[str, str]]:
+def fold_of_line(line: int) -> int:
+    return line // _BLOCK_LINES % FOLDS
+
+
+def labelled_rows(path: Path) -> list[dict[str, str]]:
     with path.open(encoding="utf-8", newline="") as file:
         return list(csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE))
 
 
-def _answer(row: dict[str, str]) -> tuple[str, frozenset[str], tuple[str, ...]]:
+def answer_of(row: dict[str, str]) -> tuple[str, frozenset[str], tuple[str, ...]]:
     headwords = frozenset(filter(None, normalize(row["headwords"]).split("|")))
     parts = tuple(filter(None, normalize(row["parts"]).split("+")))
     return _CLASSES.get(row["class"], row["class"]), headwords, parts
@@ -101,7 +105,7 @@ def _pairs(path: Path) -> Iterator[Pair]:
     for number, line in enumerate(path.read_text(encoding="utf-8").split("\n"), 1):
         old, _, modern = line.partition("\t")
         if normalize(old).isalpha():
-            fold = number // _BLOCK_LINES % FOLDS
+            fold = fold_of_line(number)
             yield Pair(normalize(old), normalize(modern), Casing.of(old), number, fold)
 
 
@@ -111,7 +115,7 @@ def _record_labels(pairs: list[Pair], rows: list[dict[str, str]]) -> Iterator[La
     answers = defaultdict(list)
     for row in rows:
         if (pair := by_line.get(int(row["line"]))) and row["class"] != "junk":
-            answers[pair.old, pair.modern].append(_answer(row))
+            answers[pair.old, pair.modern].append(answer_of(row))
     in_fold = Counter((pair.old, pair.fold) for pair in pairs)
     counted = Counter((pair.old, pair.modern, pair.casing, pair.fold) for pair in pairs)
     for (old, modern, casing, fold), count in counted.items():
@@ -124,7 +128,7 @@ def _record_labels(pairs: list[Pair], rows: list[dict[str, str]]) -> Iterator[La
 
 
 def read_sources(shared: Path, labels: Path) -> Sources:
-    book_rows = [row for row in _rows(labels / "texts.tsv") if row["class"] != "junk"]
+    book_rows = [row for row in labelled_rows(labels / "texts.tsv") if row["class"] != "junk"]
     labelled = sorted({row["file"] for row in book_rows}, key=lambda name: Path(name).name)
     folds = {name: place % FOLDS for place, name in enumerate(labelled)}
     texts = {}
@@ -134,11 +138,11 @@ def read_sources(shared: Path, labels: Path) -> Sources:
         is_edited = path.parent.name == "texts"
         texts[name] = Text(name, int(path.name[:4]), words, is_edited, folds.get(name))
     pairs = list(_pairs(shared / "gold" / "gaw-train.tsv"))
-    found = list(_record_labels(pairs, _rows(labels / "gaw-train.tsv")))
+    found = list(_record_labels(pairs, labelled_rows(labels / "gaw-train.tsv")))
     for row in book_rows:
         word, name = row["word"], row["file"]
         place = (BOOKS, texts[name].year, folds[name], 1.0, _BOOK_WORD_WEIGHT)
-        found.append(Label(normalize(word), Casing.of(word), "", *_answer(row), *place))
+        found.append(Label(normalize(word), Casing.of(word), "", *answer_of(row), *place))
     # An abbreviation is written out before it is matched, so it teaches the ranker nothing.
     found = [label for label in found if query_words(label.word) == [label.word]]
     return Sources(list(texts.values()), pairs, found)

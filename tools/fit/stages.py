@@ -14,7 +14,7 @@ from saob_search.language.tables import read_table
 from saob_search.rank.weights import Calibration, stated_weights
 from saob_search.spelling.costs import COLUMNS as COST_COLUMNS
 from saob_search.text.letters import normalize
-from tools.fit import attested, frequencies, logit
+from tools.fit import attested, crf, frequencies, letter_groups, logit
 from tools.fit.bible import bible_pairs
 from tools.fit.calibration import UNCALIBRATED, calibrate, score
 from tools.fit.clusters import clusters_table
@@ -62,6 +62,8 @@ def start_from_scratch(workshop: Workshop) -> None:
     workshop.write("rule_weights.tsv", as_table("", (*IDENTITY, "stated", "counted"), ()))
     workshop.write("frequencies.tsv", as_table("", frequencies.COLUMNS, ()))
     workshop.write("attested.tsv", as_table("", attested.COLUMNS, ()))
+    workshop.write("letter_groups.tsv", as_table("", letter_groups.COLUMNS, ()))
+    workshop.write("context_weights.tsv", as_table("", crf.COLUMNS, ()))
     write_model(workshop, {}, UNCALIBRATED)
 
 

@@ -57,4 +57,4 @@ def given_words(
         return iter(words or ())
     from saob_search.files.word_list import read_words
 
-    return chain(words or (), read_words(file, encoding, delimiter))
+    return chain(words or (), read_words(file, encoding, delimiter, warn))

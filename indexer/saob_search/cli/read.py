@@ -2,11 +2,10 @@
 
 import shutil
 import sys
-from collections.abc import Iterable, Iterator
-from itertools import chain
-from typing import TYPE_CHECKING, Annotated, TypeVar
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, Annotated
 
-from typer import Argument, Option, echo
+from typer import Option, echo
 
 from saob_search.cli.language import LanguageOption, chosen_language
 from saob_search.cli.options import (
@@ -19,17 +18,22 @@ from saob_search.cli.options import (
     open_index,
 )
 from saob_search.cli.output import print_json, printable, styled, warn
+from saob_search.cli.texts import (
+    TextsArgument,
+    WorkersOption,
+    exact_line_ends,
+    opened_texts,
+    started,
+)
 from saob_search.errors import InputError
 
 if TYPE_CHECKING:
-    from saob_search.reading.glossary import Gloss
+    from saob_search.reading.reader import Counted
     from saob_search.reading.tokens import Document
-
-T = TypeVar("T")
 
 
 def read(
-    files: Annotated[list[str], Argument(metavar="FILE...", help="Plain text; - is stdin.")],
+    files: TextsArgument,
     index: IndexOption = None,
     json: JsonOption = False,
     conllu: Annotated[bool, Option("--conllu", help="Print CoNLL-U.")] = False,
@@ -37,6 +41,7 @@ def read(
     frequencies: Annotated[
         bool, Option("--frequencies", help="Count the words by headword and form.")
     ] = False,
+    names: Annotated[bool, Option("--names", help="List the names with their spellings.")] = False,
     unknown: Annotated[bool, Option("--unknown", help="List the words with no article.")] = False,
     sifted: Annotated[
         bool, Option("--sifted", help="With --unknown: names, numbers and foreign words too.")
@@ -49,42 +54,54 @@ def read(
     limit: LimitOption = 3,
     year: YearOption = None,
     language: LanguageOption = None,
-    workers: Annotated[int, Option(min=0, help="Processes; 0 is one for each core.")] = 0,
+    workers: WorkersOption = 0,
     costs: CostsOption = None,
     encoding: EncodingOption = None,
 ) -> None:
-    """Link every word of a running text to its articles.
+    """Read a running text: each word's articles and class in its sentence.
 
     Example: saob-search read letter.txt --year 1705 --html > letter.html
     """
-    from saob_search.reading.reader import DEFAULT_LIMIT, Reader
+    from saob_search.reading.reader import Reader
+    from saob_search.reading.tokens import DEFAULT_LIMIT
 
     _at_most_one(json=json, conllu=conllu, html=html)
-    _at_most_one(conllu=conllu, html=html, frequencies=frequencies, unknown=unknown, sample=sample)
+    _at_most_one(
+        conllu=conllu,
+        html=html,
+        frequencies=frequencies,
+        names=names,
+        unknown=unknown,
+        sample=sample,
+    )
     if sifted and not unknown:
         raise InputError("--sifted needs --unknown")
     if (letter or seed is not None) and not sample:
         raise InputError("--letter and --seed need --sample")
-    texts = _texts(files, encoding)
+    texts = opened_texts(files, encoding)
     if sample:
-        _show_sample(texts, sample, letter, seed or 0, json)
+        _show_sample(
+            ((one.name, "".join(one.blocks)) for one in texts), sample, letter, seed or 0, json
+        )
         return
-    # A mistyped name is told before an index is built for it.
-    texts_ahead = _started(texts)
     with open_index(index, costs) as opened:
         # How sure a word is depends on its other hits too, also where they are not shown.
         is_judged = not (json or conllu or frequencies or unknown)
         asked = max(limit, DEFAULT_LIMIT) if is_judged else limit
         reader = Reader(opened, year=year, limit=asked, workers=workers)
         if frequencies:
-            _show_frequencies(reader.count(texts_ahead), json)
+            _show_frequencies(reader.count(texts), json)
             return
-        documents = _started(reader.read(texts_ahead))
+        if names:
+            _show_names(reader.count(texts), json)
+            return
+        documents = started(reader.read(texts))
         if unknown:
             _show_unknown(documents, sifted, json)
         elif conllu:
             from saob_search.reading.conllu import conllu_sentences
 
+            exact_line_ends()
             sys.stdout.writelines(conllu_sentences(documents))
         elif html:
             from saob_search.files.text import file_name
@@ -100,21 +117,6 @@ def read(
             _show_gloss(documents, with_names=len(files) > 1)
 
 
-def _texts(files: list[str], encoding: str | None) -> Iterator[tuple[str, str]]:
-    from saob_search.reading.source import named_text
-
-    for file in files:
-        name, text = named_text(file, encoding)
-        if not text or text.isspace():
-            warn(f"{name}: there is no text in it")
-        yield name, text
-
-
-def _started(things: Iterator[T]) -> Iterator[T]:
-    """Makes the first one now, so that its failure comes before any output."""
-    return chain([next(things)], things)
-
-
 def _at_most_one(**options: object) -> None:
     given = [f"--{name}" for name, value in options.items() if value]
     if len(given) > 1:
@@ -126,13 +128,13 @@ def _show_gloss(documents: "Iterable[Document]", with_names: bool) -> None:
 
     width = shutil.get_terminal_size().columns
     for document in documents:
-        if with_names:
+        if with_names and not document.offset:
             echo(f"{styled(document.name, bold=True)}\n")
         for above, below in interlinear(document, width):
             echo(f"{printable(above)}\n{styled(below, fg='cyan')}\n")
 
 
-def _show_frequencies(counted: "Iterable[tuple[Gloss, int]]", as_json: bool) -> None:
+def _show_frequencies(counted: "Iterable[Counted]", as_json: bool) -> None:
     from saob_search.reading.frequencies import frequencies
 
     lines = []
@@ -141,9 +143,21 @@ def _show_frequencies(counted: "Iterable[tuple[Gloss, int]]", as_json: bool) -> 
             print_json(row)
             continue
         forms = printable(", ".join(f"{form.form} {form.count}" for form in row.forms))
-        lines.append(f"{row.count:7}  {styled(row.headword or '(no hit)', bold=True)}: {forms}\n")
+        headword = row.headword or f"({row.word_class or 'no hit'})"
+        lines.append(f"{row.count:7}  {styled(headword, bold=True)}: {forms}\n")
     # One call, since each asks the terminal about itself and flushes.
     echo("".join(lines), nl=False)
+
+
+def _show_names(counted: "Iterable[Counted]", as_json: bool) -> None:
+    from saob_search.reading.name_list import names_in
+
+    for name in names_in(counted):
+        if as_json:
+            print_json(name)
+            continue
+        forms = printable(", ".join(f"{form} {count}" for form, count in name.forms.items()))
+        echo(f"{name.count:7}  {styled(name.name, bold=True)}: {forms}")
 
 
 def _show_unknown(documents: "Iterable[Document]", with_sifted: bool, as_json: bool) -> None:

@@ -3,33 +3,28 @@
 import re
 from functools import cache
 
-from saob_search.language.tables import read_table
+from saob_search.language.rewriting import replacements, rewritten
 
 _MOST_GUESSED_PLACES = 6
 
 
-@cache
-def _changes(table: str) -> list[tuple[re.Pattern[str], str]]:
-    return [(re.compile(row["pattern"]), row["replacement"]) for row in read_table(table)]
-
-
 def reformed(word: str) -> str:
-    for pattern, replacement in _changes("spelling_reform.tsv"):
-        word = pattern.sub(replacement, word)
-    return word
+    return rewritten(word, "spelling_reform.tsv")
 
 
 @cache
 def may_be_old() -> re.Pattern[str]:
     """Finds what `reformed` would change, and is quicker."""
-    return re.compile("|".join(pattern.pattern for pattern, _ in _changes("spelling_reform.tsv")))
+    return re.compile(
+        "|".join(pattern.pattern for pattern, _ in replacements("spelling_reform.tsv"))
+    )
 
 
 def reform_guesses(word: str) -> list[str]:
     """The word with any of the changes that only some words had, the fewest changes first."""
     places = [
         (*match.span(), match.expand(replacement))
-        for pattern, replacement in _changes("spelling_reform_guesses.tsv")
+        for pattern, replacement in replacements("spelling_reform_guesses.tsv")
         for match in pattern.finditer(word)
     ]
     made = [(0, word, len(word))]

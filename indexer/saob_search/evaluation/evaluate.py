@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from contextlib import ExitStack
+from dataclasses import replace
 from os import PathLike
 
 from saob_search.engines.opening import Target
@@ -9,13 +10,15 @@ from saob_search.errors import InputError
 from saob_search.evaluation import thesis
 from saob_search.evaluation.asking import Answers, Asker, System, random_strings
 from saob_search.evaluation.baselines import peer_systems, without_each_step
-from saob_search.evaluation.gold import SHIPPED, read_gold, read_seen_words
+from saob_search.evaluation.gold import SHIPPED, read_gold, read_training
+from saob_search.evaluation.in_sentences import in_sentences
 from saob_search.evaluation.measuring import ROUNDS, measure_list
 from saob_search.evaluation.results import OURS, Evaluation
 from saob_search.index import Index, opened
 from saob_search.lookup.query import refusal
 from saob_search.progress import Progress, Warn
 from saob_search.reporting.measures import ratio
+from saob_search.text.letters import normalize
 
 RANDOM_STRINGS = 500
 
@@ -43,7 +46,8 @@ def evaluate(
         raise InputError("the number of random strings cannot be negative")
     sources = [lists] if isinstance(lists, str | PathLike) else list(lists) or list(SHIPPED)
     golds = [read_gold(source, encoding, delimiter) for source in sources]
-    seen = read_seen_words(training, encoding, delimiter) if training else None
+    trained_on = read_training(training, encoding, delimiter) if training else []
+    seen = {normalize(word.label.word) for word in trained_on} if training else None
     warnings: list[str] = []
 
     def note(warning: str) -> None:
@@ -77,7 +81,9 @@ def evaluate(
         results = []
         for gold in golds:
             fair = Asker(own, year, gold.unfair_steps)
-            results.append(measure_list(gold, fair, ask, compared_with(fair), seen, errors))
+            result = measure_list(gold, fair, ask, compared_with(fair), seen, errors)
+            read = in_sentences(gold.text, own, year, trained_on) if gold.text else {}
+            results.append(replace(result, in_sentences=read))
         junk = random_strings(random)
         hit_rates = {
             name: ratio(sum(map(bool, ask(system, junk).values())), random)

@@ -9,11 +9,12 @@ from typing import Literal
 
 from saob_search.engines.opening import Target
 from saob_search.errors import InputError
-from saob_search.evaluation.labels import Category, GoldWord, distinct_words
+from saob_search.evaluation.labels import Category, GoldWord, TextWord, distinct_words
 from saob_search.evaluation.reference import Reference
 from saob_search.files.layout import DELIMITERS, find_header, parse_delimiter
 from saob_search.files.table import SAMPLE_LINES, Row, split_rows
 from saob_search.files.text import file_name, read_lines
+from saob_search.reading.context.tags import classes_of
 from saob_search.text.letters import normalize
 
 Kind = Literal["labelled", "pairs", "bare"]
@@ -66,6 +67,8 @@ class GoldList:
     """Of running text, each occurrence with its own label. `words` are then the distinct ones."""
     unfair_steps: tuple[str, ...] = ()
     """Those of a lookup that have seen the list's own texts."""
+    text: list[TextWord] = field(default_factory=list)
+    """Of running text, every row."""
 
 
 def read_gold(
@@ -91,18 +94,18 @@ def read_gold(
             f"Running text of {len(tokens):,} words. A distinct word is asked in lower case and "
             "accepts the labels of all its occurrences; a running word is asked as it is written."
         )
-        return GoldList(name, "labelled", distinct_words(tokens), note, tokens)
+        return GoldList(name, "labelled", distinct_words(tokens), note, tokens, text=_as_text(rows))
     # A second column of numbers is a frequency list's, not a modern spelling.
     if sum(_has_letter(row.cells.get("modern", "")) for row in rows) > len(rows) / 4:
         return _read_pairs(name, rows)
     return GoldList(name, "bare", _as_list(rows))
 
 
-def read_seen_words(
+def read_training(
     path: Target, encoding: str | None = None, delimiter: str | None = None
-) -> set[str]:
-    """The old words of a training file, of any kind that `read_gold` reads."""
-    return {normalize(row.cells["word"]) for row in _read_rows(Path(path), encoding, delimiter)}
+) -> list[TextWord]:
+    """A file of any kind that `read_gold` reads."""
+    return _as_text(_read_rows(Path(path), encoding, delimiter))
 
 
 def _read_rows(path: Path, encoding: str | None, delimiter: str | None) -> list[Row]:
@@ -155,6 +158,17 @@ def _as_list(rows: Iterable[Row]) -> list[GoldWord]:
     return [replace(word, word=normalize(word.word)) for word in map(_labelled, rows)]
 
 
+def _word_class(row: Row) -> str:
+    if (category := _category(row)) != "word":
+        return category
+    label = row.cells.get("class", "")
+    return min(classes_of(label), default="") if _has_letter(row.cells["word"]) else ""
+
+
+def _as_text(rows: Iterable[Row]) -> list[TextWord]:
+    return [TextWord(_labelled(row), _word_class(row), row.cells.get("modern", "")) for row in rows]
+
+
 def _paired(row: Row, reference: Reference) -> GoldWord:
     forms = filter(None, map(str.strip, row.cells["modern"].split("|")))
     accepted = {form: reference.accepted(form) for form in forms}
@@ -180,5 +194,5 @@ def _read_pairs(name: str, rows: Sequence[Row]) -> GoldList:
         "form and its lemmas are accepted. Any other accepts only its modern form, and pairs mark "
         "no names, so the figure for all words is lower than labels would give."
     )
-    running = tokens if _is_running(rows) else []
-    return GoldList(name, "pairs", distinct_words(tokens), note, running)
+    running, text = (tokens, _as_text(rows)) if _is_running(rows) else ([], [])
+    return GoldList(name, "pairs", distinct_words(tokens), note, running, text=text)

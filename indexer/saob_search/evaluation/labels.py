@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from typing import Literal, TypeVar
+from typing import Literal, NamedTuple, TypeVar
 
 from saob_search.evaluation.asking import Answer
 from saob_search.reporting.measures import rank_of
@@ -33,6 +33,14 @@ class GoldWord:
     @property
     def has_label(self) -> bool:
         return bool(self.headwords or self.splits or self.unknown_forms)
+
+
+class TextWord(NamedTuple):
+    """A row of a running text, which may be punctuation."""
+
+    label: GoldWord
+    word_class: str
+    modern: str
 
 
 def distinct_words(tokens: Iterable[GoldWord]) -> list[GoldWord]:

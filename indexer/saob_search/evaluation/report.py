@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from dataclasses import astuple
 
 from saob_search.evaluation import thesis_tables
 from saob_search.evaluation.all_words_tables import (
@@ -36,6 +37,8 @@ def evaluation_report(evaluation: Evaluation) -> Report:
 
 def _list_section(result: ListResult) -> Section:
     blocks: list[Block] = [*all_words_tables(result)]
+    if result.in_sentences:
+        blocks.append(_sentences_table(result))
     if result.confidence:
         blocks += [confidence_table(result), confidence_chart(result)]
     if result.ranking:
@@ -54,6 +57,17 @@ def _list_section(result: ListResult) -> Section:
         "get a hit": percent(result.methods[-1].found / result.words),
     }
     return Section(result.name, result.note, figures, blocks)
+
+
+def _sentences_table(result: ListResult) -> Table:
+    rows = [(name, *map(percent, astuple(own))) for name, own in result.in_sentences.items()]
+    note = (
+        "The whole text as `read` reads it. Headword: the first hit is right, or a name or foreign "
+        "word is marked so. Recall and precision are those of names. Modern: equal to the list's "
+        "modern form, in lower case and without punctuation."
+    )
+    columns = ("system", "headword", "class", "recall", "precision", "modern")
+    return Table("Each word in its sentence", columns, rows, note)
 
 
 def _ranking_table(result: ListResult) -> Table:

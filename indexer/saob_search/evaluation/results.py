@@ -4,6 +4,7 @@ from dataclasses import asdict, dataclass, field
 from typing import Any
 
 from saob_search.evaluation.all_words import Answered, Outcome, Verdict
+from saob_search.evaluation.in_sentences import InSentences
 from saob_search.evaluation.thesis import MethodResult
 from saob_search.reporting.calibration import Calibration
 from saob_search.reporting.measures import Ranking
@@ -48,6 +49,8 @@ class ListResult:
     results: list[WordResult]
     confidence: dict[str, Calibration] = field(default_factory=dict)
     """Of first hits, by group of distinct words."""
+    in_sentences: dict[str, InSentences] = field(default_factory=dict)
+    """Of running text, by system."""
 
 
 @dataclass(frozen=True)

@@ -75,7 +75,9 @@ def _morph_class(cell: str) -> None:
 
 
 _REWRITING = Schema(
-    {"pattern": pattern, "becomes": anything}, key="pattern", rows=[replaces("pattern", "becomes")]
+    {"pattern": pattern, "replacement": anything},
+    key="pattern",
+    rows=[replaces("pattern", "replacement")],
 )
 
 _TEXT = {
@@ -105,7 +107,10 @@ _TEXT = {
     ),
     "reading_words.tsv": Schema(
         {
-            "use": one_of("conjunction syllable_too leaf note gloss clipped title"),
+            "use": one_of(
+                "conjunction syllable_too leaf note gloss clipped title measure month number "
+                "coordinating auxiliary"
+            ),
             "words": each(lower_case),
         },
         key="use words*",
@@ -154,16 +159,8 @@ _SPELLING = {
         {"seen": _KEY_LETTERS, "meant": _KEY_LETTERS}, key="seen* meant*", needs=("seen", "0")
     ),
     "spelling_digraphs.tsv": Schema({"old": letters, "modern": letters}, key="old modern"),
-    "spelling_reform.tsv": Schema(
-        {"pattern": pattern, "replacement": anything},
-        key="pattern",
-        rows=[replaces("pattern", "replacement")],
-    ),
-    "spelling_reform_guesses.tsv": Schema(
-        {"pattern": pattern, "replacement": anything},
-        key="pattern",
-        rows=[replaces("pattern", "replacement")],
-    ),
+    "spelling_reform.tsv": _REWRITING,
+    "spelling_reform_guesses.tsv": _REWRITING,
     "slips.tsv": Schema({"meant": lower_case, "seen": lower_case, "cost": _COST}, key="meant seen"),
     "long_forms.tsv": Schema(
         {
@@ -376,6 +373,20 @@ _FITTED = {
         key="lemma word_class form spelling",
         may_be_empty=True,
     ),
+    "letter_groups.tsv": Schema(
+        {"letters": text, **dict.fromkeys(("year", "name", "foreign"), optional(number()))},
+        key="letters",
+        may_be_empty=True,
+    ),
+    "context_weights.tsv": Schema(
+        {
+            "role": one_of("own before after second_before second_after earlier tag_before page"),
+            "feature": text,
+            "weights": like(r"(?:\w+:-?[\d.]+(?: |$))+", "tag:weight, parted by spaces"),
+        },
+        key="role feature",
+        may_be_empty=True,
+    ),
     "ranking_weights.tsv": Schema(_WEIGHTS, key="feature", may_be_empty=True),
     "calibration.tsv": Schema(
         {"name": one_of(_CALIBRATION), "value": number()}, key="name", needs=("name", _CALIBRATION)
@@ -393,6 +404,29 @@ _NAMES = {
         key="name",
     ),
     "name_spelling.tsv": _REWRITING,
+}
+
+_READING = {
+    "context_abbreviations.tsv": Schema(
+        {
+            "pattern": pattern,
+            "expansion": letters,
+            "needs": optional(
+                each(
+                    one_of(
+                        "mark colon goes_on number_before number_after month_after name_after "
+                        "given_after man_after woman_after royal_before royal_after coin_before "
+                        "law_before his_before"
+                    )
+                )
+            ),
+        },
+        key="pattern needs",
+    ),
+    "modern_spelling.tsv": _REWRITING,
+    "modern_words.tsv": Schema(
+        {"modern": letters, "old": _WORDS, "word_class": letters}, key="old* word_class"
+    ),
 }
 
 _LEXICON = {
@@ -425,6 +459,7 @@ SCHEMAS: dict[str, Schema] = (
     | _MORPHOLOGY
     | _PARADIGMS
     | _NAMES
+    | _READING
     | _LEXICON
     | _RANKING
     | _FITTED

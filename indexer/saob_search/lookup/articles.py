@@ -76,7 +76,7 @@ def indexed_article(
         tuple(inflection_table(article.headword, choice) for choice in _choices(lexeme)),
         article.glosses,
         borrowed,
-        lexeme.shown_class != lexeme.word_class,
+        lexeme.is_class_inferred,
     )
 
 

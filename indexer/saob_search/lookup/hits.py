@@ -5,8 +5,19 @@ from functools import lru_cache
 from urllib.parse import quote
 
 from saob_search.lookup.lemmas import lemma_of, own_lemma
-from saob_search.model import BORROWED, INFLECTED, Analysis, Gloss, Hit, Lexeme, Match, Origin
+from saob_search.model import (
+    BORROWED,
+    INFLECTED,
+    MODEL_WRITTEN,
+    Analysis,
+    Gloss,
+    Hit,
+    Lexeme,
+    Match,
+    Origin,
+)
 from saob_search.morphology.inflect import tags_of
+from saob_search.names.spelling import Patronymic
 from saob_search.rank.ranker import Ranked
 from saob_search.spelling.naming import names_of
 from saob_search.text.letters import normalize
@@ -90,7 +101,37 @@ def _glosses_of_parts(parts: tuple[Analysis, ...]) -> tuple[Gloss, ...]:
     return tuple(found.values())
 
 
+def _patronymic_hit(ranked: Ranked, score: float) -> Hit:
+    """It has the id and link of son or dotter, as a compound has those of its last part."""
+    lexeme, father, child = ranked.analysis.lexeme, ranked.father, ranked.analysis.modern
+    name = Patronymic(father, child, True).modern
+    return Hit(
+        lexeme.id,
+        name,
+        "name",
+        "derivation",
+        name.lower(),
+        score,
+        article_url(lexeme.headword, lexeme.url),
+        f"patronymic of {father}, {lexeme.headword}",
+        confidence=rounded_down(ranked.confidence),
+        lemma=name,
+        lemma_url=_search_url(child),
+        glosses=(
+            Gloss("sv", f"{child} till {father}", MODEL_WRITTEN),
+            Gloss("en", f"{'son' if child == 'son' else 'daughter'} of {father}", MODEL_WRITTEN),
+        ),
+    )
+
+
+def rounded_down(confidence: float) -> float:
+    """So that a word's hits never sum to more than 1."""
+    return int(confidence * _CONFIDENCE_STEPS) / _CONFIDENCE_STEPS
+
+
 def _hit(ranked: Ranked, score: float) -> Hit:
+    if ranked.father:
+        return _patronymic_hit(ranked, score)
     analysis = ranked.analysis
     lexeme, posting, parts = analysis.lexeme, analysis.posting, analysis.parts
     rules = _rules(analysis)
@@ -103,11 +144,11 @@ def _hit(ranked: Ranked, score: float) -> Hit:
             rules = own + rules
         headword = " + ".join([part.lexeme.headword for part in parts])
         form = "".join([part.modern for part in parts])
-    lemma, shown_class = lemma_of(analysis), lexeme.shown_class
+    lemma = lemma_of(analysis)
     return Hit(
         lexeme.id,
         headword,
-        shown_class,
+        lexeme.shown_class,
         _match(analysis, ranked.is_exact),
         form,
         score,
@@ -121,9 +162,8 @@ def _hit(ranked: Ranked, score: float) -> Hit:
         tags_of_analysis(analysis),
         tuple([part.lexeme.headword for part in parts]),
         tuple([part.lexeme.id for part in parts]),
-        shown_class != lexeme.word_class,
-        # Rounded down, so that a word's hits never sum to more than 1.
-        int(ranked.confidence * _CONFIDENCE_STEPS) / _CONFIDENCE_STEPS,
+        lexeme.is_class_inferred,
+        rounded_down(ranked.confidence),
         lemma,
         _search_url(lemma),
         _glosses_of_parts(parts) if parts else lexeme.glosses,
@@ -148,7 +188,7 @@ def wildcard_hit(lexeme: Lexeme, form: str) -> Hit:
     return Hit(
         *(lexeme.id, lexeme.headword, lexeme.shown_class, "wildcard", form, 1.0),
         *(article_url(lexeme.headword, lexeme.url), told),
-        word_class_inferred=lexeme.shown_class != lexeme.word_class,
+        word_class_inferred=lexeme.is_class_inferred,
         lemma=lemma,
         lemma_url=_search_url(lemma),
         glosses=lexeme.glosses,

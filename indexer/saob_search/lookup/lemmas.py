@@ -47,10 +47,19 @@ def lemma_of(analysis: Analysis) -> str:
     if not (analysis.parts or analysis.prefix or analysis.is_derivation):
         headword = analysis.lexeme.headword
         return headword if analysis.posting.capitals else headword.lower()
+    return joined(front_of(analysis), _last_part(analysis))
+
+
+def front_of(analysis: Analysis) -> str:
+    """The prefix and the first parts, as today's spelling links them to the last."""
     firsts = [_first_part(part) for part in analysis.parts[:-1]]
     # A name keeps its capital only where it begins the word: Stockholmsresa.
     firsts[1:] = map(str.lower, firsts[1:])
-    return _TRIPLED.sub(r"\1\1", analysis.prefix + "".join(firsts) + _last_part(analysis))
+    return analysis.prefix + "".join(firsts)
+
+
+def joined(front: str, last: str) -> str:
+    return _TRIPLED.sub(r"\1\1", front + last)
 
 
 def _headword(analysis: Analysis) -> str:

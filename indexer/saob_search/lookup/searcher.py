@@ -10,6 +10,7 @@ from saob_search.engines.records import Manifest
 from saob_search.language.tables import parse_table
 from saob_search.lookup.analyser import Analyser
 from saob_search.lookup.hits import to_hits
+from saob_search.lookup.patronymics import may_be_patronymic, with_patronymic
 from saob_search.lookup.query import Query
 from saob_search.lookup.wildcards import has_wildcard, wildcard_hits
 from saob_search.match.fetching import Search, Store, together
@@ -18,7 +19,7 @@ from saob_search.match.options import Options
 from saob_search.model import Hit
 from saob_search.parallel import batches
 from saob_search.rank.features import Setting
-from saob_search.rank.ranker import Judged, Ranker
+from saob_search.rank.ranker import Judged, Ranked, Ranker
 from saob_search.rank.weights import shipped_model
 from saob_search.spelling.costs import parse_costs, shipped_costs
 from saob_search.spelling.distance import Distance
@@ -104,21 +105,33 @@ class Searcher:
     def lookup(
         self, queries: Sequence[Query], options: Options, limit: int | None
     ) -> list[list[Hit]]:
+        words = [query for query in queries if not has_wildcard(query.word)]
+        hits = self.shown(words, options, lambda ranked: to_hits(ranked[:limit]))
+        for query in dict.fromkeys(queries).keys() - hits.keys():
+            hits[query] = self.wildcard(query.word, options, limit)
+        return [list(hits[query]) for query in queries]
+
+    def shown(
+        self, queries: Sequence[Query], options: Options, show: Callable[[list[Ranked]], T]
+    ) -> dict[Query, T]:
+        """What `show` makes of each query's ranked analyses."""
         # Letter case matters to the ranking only, so each word is matched once.
         by_word: dict[str, set[Query]] = {}
         for query in queries:
             by_word.setdefault(query.word, set()).add(query)
-        hits: dict[Query, list[Hit]] = {}
+        found: dict[Query, T] = {}
 
         def search(analyser: Analyser, word: str) -> "Search[None]":
-            judged = yield from _judged_query(analyser, word)
+            expanded = query_words(word)
+            judged = yield from _judged_query(analyser, word, expanded)
             for query in by_word[word]:
-                hits[query] = to_hits(analyser.rank(word, query.casing, judged)[:limit])
+                ranked = analyser.rank(word, query.casing, judged)
+                if expanded and may_be_patronymic(expanded[0]):
+                    ranked = yield from with_patronymic(analyser, expanded[0], query.casing, ranked)
+                found[query] = show(ranked)
 
-        self.run([word for word in by_word if not has_wildcard(word)], search, options)
-        for pattern in filter(has_wildcard, by_word):
-            hits |= dict.fromkeys(by_word[pattern], self.wildcard(pattern, options, limit))
-        return [list(hits[query]) for query in queries]
+        self.run(list(by_word), search, options)
+        return found
 
     def wildcard(self, pattern: str, options: Options, limit: int | None) -> list[Hit]:
         return self.steadily(lambda: wildcard_hits(self.engine, pattern, options.word_class, limit))
@@ -129,9 +142,8 @@ def _opened_in_worker(target: str, costs_table: str) -> Searcher:
     return Searcher(open_engine(target), costs_table)
 
 
-def _judged_query(analyser: Analyser, query: str) -> Search[list[Judged]]:
+def _judged_query(analyser: Analyser, query: str, words: list[str]) -> Search[list[Judged]]:
     """A query is trimmed and written out, unless a headword has it as it stands."""
-    words = query_words(query)
     if words == [query]:
         return (yield from analyser.judged(query))
     if query and (exact := (yield from analyser.as_headword(query))):

@@ -51,6 +51,11 @@ def given_name(word: str) -> str:
     return names.get(key) or names.get(key.removesuffix("s"), "")
 
 
+@cache
+def women() -> frozenset[str]:
+    return frozenset(row["name"] for row in read_table("given_names.tsv") if row["sex"] == "woman")
+
+
 def patronymic(word: str) -> Patronymic | None:
     """An unknown father needs a genitive's s, which tells Tolsson from garnison."""
     found = _PATRONYMIC.fullmatch(normalize(word))

@@ -32,6 +32,8 @@ class Ranked(NamedTuple):
     log_odds: float
     confidence: float
     is_exact: bool
+    father: str = ""
+    """The word is this man's patronymic, and the analysis is that of son or dotter."""
 
 
 class Ranker:

@@ -1,10 +1,10 @@
-"""Counts per headword and per form, as in SMDB, where homographs likewise blur them."""
+"""Counts per headword and per form, as in SMDB."""
 
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from saob_search.reading.glossary import Gloss
+from saob_search.reading.reader import Counted
 from saob_search.reading.tokens import GUESSES
 from saob_search.text.letters import normalize
 
@@ -31,15 +31,14 @@ class HeadwordCount:
 _Article = tuple[str | None, str | None, str]
 
 
-def frequencies(counted: Iterable[tuple[Gloss, int]]) -> list[HeadwordCount]:
+def frequencies(counted: Iterable[Counted]) -> list[HeadwordCount]:
     """Each word counts once, for its best hit. Those with none come last, under no headword."""
     counts: Counter[tuple[str, _Article]] = Counter()
-    examples: dict[tuple[str, _Article], Gloss] = {}
-    for gloss, count in counted:
-        if gloss.form:
-            key = (normalize(gloss.form), _article(gloss))
-            counts[key] += count
-            examples.setdefault(key, gloss)
+    examples: dict[tuple[str, _Article], Counted] = {}
+    for one in counted:
+        key = (normalize(one.form), _article(one))
+        counts[key] += one.times
+        examples.setdefault(key, one)
     groups: dict[_Article, list[FormCount]] = {}
     for (form, article), count in sorted(counts.items(), key=lambda pair: (-pair[1], pair[0][0])):
         hits = examples[form, article].hits
@@ -53,8 +52,8 @@ def frequencies(counted: Iterable[tuple[Gloss, int]]) -> list[HeadwordCount]:
     return sorted(rows, key=lambda row: (row.headword is None, -row.count, row.headword or ""))
 
 
-def _article(gloss: Gloss) -> _Article:
-    if not gloss.hits:
-        return None, None, ""
-    best = gloss.hits[0]
+def _article(word: Counted) -> _Article:
+    if not word.hits:
+        return None, None, word.word_class if word.word_class in ("name", "foreign") else ""
+    best = word.hits[0]
     return best.headword, best.id, best.word_class

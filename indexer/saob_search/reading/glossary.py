@@ -1,36 +1,44 @@
-"""The hits of every word met so far, so that none is looked up twice."""
+"""Every piece of text met so far with its candidates, so that no word is looked up twice."""
 
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import partial
-from typing import TYPE_CHECKING, NamedTuple
+from itertools import chain
+from typing import NamedTuple
 
 from rapidfuzz.distance.Levenshtein import distance
 
+from saob_search.lookup.query import Query, checked_options, checked_word
+from saob_search.lookup.searcher import BATCH, Searcher
 from saob_search.model import Casing, Hit
+from saob_search.parallel import batches, ordered_map
+from saob_search.reading.candidates import Candidates, candidates_of
 from saob_search.reading.tokens import Kind
 from saob_search.text.expansions import expansions, is_numeral, plain
 from saob_search.text.letters import normalize
 
-if TYPE_CHECKING:
-    from saob_search.index import Index
+_BATCHES_WITHOUT_WORKERS = 10
+_NO_CANDIDATES = Candidates()
 
 
-class Gloss(NamedTuple):
+class Entry(NamedTuple):
+    """A piece of text, wherever it stands. The fields are those of a Token."""
+
     word: str
     kind: Kind
-    hits: tuple[Hit, ...]
     form: str
+    candidates: Candidates = _NO_CANDIDATES
+    is_in_phrase: bool = False
+    """Its hit is that of a whole foreign phrase."""
+
+    @property
+    def hits(self) -> tuple[Hit, ...]:
+        return self.candidates.hits
 
 
-def _query(printed: str, words: list[str]) -> str:
+def _query(printed: str, words: list[str]) -> Query:
     """Lookup chooses among several expansions, and takes a capital for a sign of a name."""
-    if len(words) > 1:
-        return printed
-    casing = Casing.of(printed)
-    if casing is Casing.LOWER:
-        return words[0]
-    return words[0].capitalize() if casing is Casing.CAPITAL else words[0].upper()
+    return Query(checked_word(printed) if len(words) > 1 else words[0], Casing.of(printed))
 
 
 def _likeliest(words: list[str], hits: tuple[Hit, ...]) -> str:
@@ -41,39 +49,63 @@ def _likeliest(words: list[str], hits: tuple[Hit, ...]) -> str:
 
 
 class Glossary:
-    def __init__(self, index: "Index", year: int | None, limit: int, workers: int) -> None:
+    """For the texts of one year."""
+
+    def __init__(self, searcher: Searcher, year: int | None, limit: int, workers: int) -> None:
         # In running text, `at` and `the` are att and de far more often than themselves.
-        self._find = partial(
-            index.lookup_many, limit=limit, year=year, without=("precedence",), workers=workers
-        )
-        self._hits: dict[str, tuple[Hit, ...]] = {}
-        self._glosses: dict[str, Gloss] = {}
-        # A bad year or limit is refused now, even if the text has no word.
-        self._look_up([])
+        self._options = checked_options(year, "", ("precedence",))
+        self._work = partial(candidates_of, searcher, limit)
+        self._workers = workers
+        self._candidates: dict[Query, Candidates] = {}
+        self._entries: dict[str, Entry] = {}
+
+    def __len__(self) -> int:
+        return len(self._entries)
 
     def learn(self, printed_words: Iterable[str]) -> None:
         """Many words at once, which is much faster than one by one."""
-        unseen = (word for word in dict.fromkeys(printed_words) if word not in self._glosses)
+        unseen = (word for word in dict.fromkeys(printed_words) if word not in self._entries)
         new = {printed: expansions(printed) for printed in unseen}
         queries = {printed: _query(printed, words) for printed, (words, _) in new.items() if words}
-        # In order, so that a batch has each word in all its cases, and words with the same keys.
-        self._look_up(sorted(set(queries.values()) - self._hits.keys(), key=str.lower))
+        self._look_up(queries.values())
         for printed, (words, is_short) in new.items():
             if is_numeral(printed):
-                self._glosses[printed] = Gloss("", "number", (), "")
+                self._entries[printed] = Entry("", "number", "")
                 continue
-            hits = self._hits[queries[printed]] if words else ()
-            self._glosses[printed] = Gloss(
-                _likeliest(words, hits) if words else normalize(plain(printed)),
+            found = self._candidates[queries[printed]] if words else _NO_CANDIDATES
+            self._entries[printed] = Entry(
+                _likeliest(words, found.hits) if words else normalize(plain(printed)),
                 "abbreviation" if is_short else "word",
-                hits,
                 unicodedata.normalize("NFC", plain(printed)),
+                found,
             )
 
-    def __getitem__(self, printed: str) -> Gloss:
-        if printed not in self._glosses:
+    def __getitem__(self, printed: str) -> Entry:
+        if printed not in self._entries:
             self.learn([printed])
-        return self._glosses[printed]
+        return self._entries[printed]
 
-    def _look_up(self, words: list[str]) -> None:
-        self._hits.update(zip(words, map(tuple, self._find(words)), strict=True))
+    def of_lemma(self, lemma: str) -> Candidates:
+        """The hits that are this very word, which an abbreviation or a phrase stands for."""
+        query = Query(lemma, Casing.LOWER)
+        self._look_up([query])
+        hits, forms, _ = self._candidates[query]
+        own = [
+            (hit, form)
+            for hit, form in zip(hits, forms, strict=False)
+            if form.front + form.letters == lemma and hit.match != "typo"
+        ]
+        if not own:
+            return _NO_CANDIDATES
+        doubt = max(1 - sum(hit.confidence for hit, _ in own), 0.0)
+        return Candidates(tuple(hit for hit, _ in own), tuple(form for _, form in own), doubt)
+
+    def _look_up(self, queries: Iterable[Query]) -> None:
+        # In order, so that a batch has each word in all its cases, and words with the same keys.
+        new = sorted(set(queries).difference(self._candidates))
+        self._candidates.update(zip(new, self._found(new), strict=True))
+
+    def _found(self, queries: list[Query]) -> Iterator[Candidates]:
+        jobs = ((self._options, batch) for batch in batches(queries, BATCH))
+        done = ordered_map(self._work, jobs, self._workers, done_here=_BATCHES_WITHOUT_WORKERS)
+        return chain.from_iterable(done)

@@ -5,8 +5,9 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import asdict
 
-from saob_search.reading.tokens import Document
+from saob_search.reading.tokens import Document, Token
 
+_TOKEN_FIELDS = ("text", "kind", "form", "word", "word_class", "upos", "modern")
 _HIT_FIELDS = (
     *("id", "headword", "word_class", "match", "form", "score", "url", "tags", "parts"),
     *("confidence", "lemma", "lemma_url", "glosses"),
@@ -22,13 +23,20 @@ def _encoded(value: object) -> str:
 
 def json_lines(documents: Iterable[Document]) -> Iterator[str]:
     for document in documents:
-        name = _encoded(document.name)
-        # All but the offsets is the same each time that a word comes again.
-        known: dict[tuple[str, str], str] = {}
+        name, places = _encoded(document.name), document.places
+        # Tokens that are read alike share their hits, which are kept here so that no id is reused.
+        known: dict[tuple[object, ...], tuple[object, str]] = {}
         for token in document.tokens:
-            key = (token.text, token.form)
+            key = (token.text, token.form, token.kind, token.upos, token.modern, id(token.hits))
             if key not in known:
-                hits = [{field: getattr(hit, field) for field in _HIT_FIELDS} for hit in token.hits]
-                told = {"text": token.text, "kind": token.kind, "form": token.form}
-                known[key] = _encoded(told | {"word": token.word, "hits": hits}).removeprefix("{")
-            yield f'{{"file": {name}, "start": {token.start}, "end": {token.end}, {known[key]}\n'
+                known[key] = token.hits, _encoded(_told(token)).removeprefix("{")
+            where = f'"start": {token.start}, "end": {token.end}'
+            if places:
+                page, line = places.at(token.start)
+                where += f', "page": {_encoded(page)}, "line": {line}'
+            yield f'{{"file": {name}, {where}, {known[key][1]}\n'
+
+
+def _told(token: Token) -> dict[str, object]:
+    hits = [{field: getattr(hit, field) for field in _HIT_FIELDS} for hit in token.hits]
+    return {field: getattr(token, field) for field in _TOKEN_FIELDS} | {"hits": hits}

@@ -1,29 +1,39 @@
-"""Link the words of a running text to their articles (Borin and Forsberg 2008).
+"""Read a running text: each word gets its articles, its class and its modern form."""
 
-As in their reading aid, a word gets every hit that the dictionary allows, whatever its context.
-"""
+import unicodedata
+from collections import Counter
+from collections.abc import Collection, Iterable, Iterator
+from typing import NamedTuple
 
-from collections.abc import Iterable, Iterator
-from itertools import chain
-from typing import TYPE_CHECKING
+import numpy as np
 
-from saob_search.reading.broken_words import rejoined
-from saob_search.reading.glossary import Gloss, Glossary
-from saob_search.reading.tokens import Document, Token
-from saob_search.text.scanner import kind_of, piece_pattern, scan
-from saob_search.text.vocabulary import Vocabulary
+from saob_search.errors import InputError
+from saob_search.files.transcripts import Transcript
+from saob_search.index import Index, own_pairs_of, searcher_of
+from saob_search.lookup.query import checked_options
+from saob_search.model import Hit
+from saob_search.parallel import usable_cores
+from saob_search.reading.choices import STEPS, Choice, choice_of, may_show
+from saob_search.reading.context.catalogue import Ints
+from saob_search.reading.context.tagger import Tagged, tagged_pages
+from saob_search.reading.context.tags import CLASS_OF, TAGS
+from saob_search.reading.context.weights import shipped_weights
+from saob_search.reading.cutter import Cutter
+from saob_search.reading.modern.words import Moderniser
+from saob_search.reading.pieces import Pieces
+from saob_search.reading.tokens import DEFAULT_LIMIT, Document, Token
 
-if TYPE_CHECKING:
-    from saob_search.index import Index
-
-DEFAULT_LIMIT = 3
-GROUP_CHARACTERS = 8_000_000
-"""Texts are looked up together up to this size, so that the workers seldom have to start."""
+READING_STEPS = {
+    "sentence": "the words around a word",
+    "habits": "the spellings, words and names that recur on a page",
+    "period": "the year that a text's spelling suggests",
+    "abbreviations": "abbreviations and set phrases by their context",
+}
 
 
 def read(
     text: str,
-    index: "Index",
+    index: Index,
     *,
     year: int | None = None,
     limit: int = DEFAULT_LIMIT,
@@ -31,86 +41,123 @@ def read(
 ) -> Iterator[Token]:
     """The tokens of `text` in order, each word with at most `limit` hits, best first.
 
-    `year` prefers the forms and spellings of that time. `workers` is as in `Index.lookup_many`.
+    `year` prefers the forms and spellings of that time, and is else guessed from the spelling.
+    `workers` is as in `Index.lookup_many`.
     """
-    [document] = Reader(index, year=year, limit=limit, workers=workers).read([("", text)])
-    return iter(document.tokens)
+    documents = Reader(index, year=year, limit=limit, workers=workers).read([as_transcript(text)])
+    return (token for document in documents for token in document.tokens)
+
+
+def as_transcript(text: str, name: str = "") -> Transcript:
+    return Transcript(name, [text], None, None)
+
+
+class Counted(NamedTuple):
+    form: str
+    word_class: str
+    hits: tuple[Hit, ...]
+    """The best one first, with the confidences that they have out of context."""
+    times: int
 
 
 class Reader:
-    """Reads any number of texts, and looks each distinct word up once."""
+    """Reads any number of texts, and looks each distinct word up once for each period."""
 
     def __init__(
         self,
-        index: "Index",
+        index: Index,
         *,
         year: int | None = None,
         limit: int = DEFAULT_LIMIT,
         workers: int = 1,
+        keeps_inflection: bool = False,
+        without: Collection[str] = (),
     ) -> None:
-        self._glossary = Glossary(index, year, limit, workers)
+        checked_options(year, "", ())
+        if limit < 1:
+            raise InputError("the limit must be at least 1")
+        self._cutter = Cutter(searcher_of(index), year, limit, workers or usable_cores(), without)
+        self._moderniser = Moderniser(own_pairs_of(index), keeps_inflection)
+        self._limit, self._without = limit, without
 
-    def read(self, named_texts: Iterable[tuple[str, str]]) -> Iterator[Document]:
-        for name, text, words in self._learnt(named_texts):
-            # Scanning again costs less than keeping the pieces of a long text.
-            yield Document(name, text, self._tokens(text, words))
+    def read(self, transcripts: Iterable[Transcript]) -> Iterator[Document]:
+        """A long text comes as several documents, one for each stretch."""
+        for stretch, pieces in self._cutter.cut(transcripts):
+            name, places = stretch.transcript.name, stretch.transcript.places
+            tokens = self._tokens(pieces, stretch.offset)
+            yield Document(name, pieces.text, tokens, stretch.offset, places, stretch.year)
 
-    def count(self, named_texts: Iterable[tuple[str, str]]) -> Iterator[tuple[Gloss, int]]:
-        """How often each word of each text occurs. That takes one scan, and no tokens in order."""
-        for _, _, words in self._learnt(named_texts):
-            for printed, count in words.counts.items():
-                if printed not in words.broken:
-                    yield self._glossary[printed], count
+    def count(self, transcripts: Iterable[Transcript]) -> Iterator[Counted]:
+        """How often each word is read in each way. That needs no token and no new hit."""
+        for _, pieces in self._cutter.cut(transcripts):
+            counts: Counter[tuple[int, int, int]] = Counter()
+            for page in self._tagged(pieces):
+                counts.update(
+                    zip(page.entries.tolist(), page.tags.tolist(), _best(page), strict=True)
+                )
+            for (number, tag, best), count in counts.items():
+                entry, word_class = pieces.entries[number], CLASS_OF[TAGS[tag]]
+                if entry.form:
+                    hits = entry.hits[best : best + 1] + entry.hits[:best] + entry.hits[best + 1 :]
+                    shown = tuple([hit for hit in hits if may_show(hit, word_class)][: self._limit])
+                    yield Counted(entry.form, word_class, shown, count)
+
+    def _tagged(self, pieces: Pieces) -> Iterator[Tagged]:
+        return tagged_pages(pieces, shipped_weights(), self._without)
+
+    def _tokens(self, pieces: Pieces, offset: int) -> Iterator[Token]:
+        text, starts, ends = pieces.text, pieces.starts, pieces.ends
+        choices: dict[tuple[int, ...], Choice] = {}
+
+        def sign(at: int) -> Token:
+            own, kind = text[starts[at] : ends[at]], pieces.entry(at).kind
+            word_class, upos = ("numeral", "NUM") if kind == "number" else ("", _upos_of_sign(own))
+            span = offset + starts[at], offset + ends[at]
+            return Token(own, *span, "", kind, (), "", word_class, own, upos)
+
+        done = 0
+        for page in self._tagged(pieces):
+            shares = _thousandths(page).tolist()
+            columns = (page.places, page.entries, page.tags, page.first_rows)
+            for at, number, tag, row in zip(*(one.tolist() for one in columns), strict=True):
+                entry = pieces.entries[number]
+                if not entry.form:
                     continue
-                for token in self._mended(printed, 0, words):
-                    yield Gloss(token.word, token.kind, token.hits, token.form), count
-
-    def _learnt(
-        self, named_texts: Iterable[tuple[str, str]]
-    ) -> Iterator[tuple[str, str, Vocabulary]]:
-        for group in _groups(named_texts):
-            surveyed = [(name, text, Vocabulary(text)) for name, text in group]
-            self._glossary.learn(
-                chain.from_iterable(words.printed_words for _, _, words in surveyed)
-            )
-            yield from surveyed
-
-    def _tokens(self, text: str, words: Vocabulary) -> Iterator[Token]:
-        for found in piece_pattern(across_gaps=True).finditer(text):
-            printed, (start, end) = found[0], found.span()
-            if found.lastgroup != "word":
-                yield Token(printed, start, end, "", kind_of(found))
-            elif printed in words.broken:
-                yield from self._mended(printed, start, words)
-            else:
-                yield Token(printed, start, end, *self._glossary[printed])
-
-    def _mended(self, stretch: str, offset: int, words: Vocabulary) -> Iterator[Token]:
-        """Words with gaps between them, joined where they are one."""
-
-        def word_token() -> Token:
-            return Token(stretch[start:end], offset + start, offset + end, *self._glossary[held])
-
-        held, *rest = words.broken[stretch]
-        start, end = 0, len(held)
-        for gap, printed in zip(rest[::2], rest[1::2], strict=True):
-            if whole := rejoined(held, gap, printed, self._glossary, words.hyphenated):
-                held, end = whole, end + len(gap) + len(printed)
-                continue
-            yield word_token()
-            for kind, opens, closes in scan(gap):
-                at = offset + end
-                yield Token(gap[opens:closes], at + opens, at + closes, "", kind)
-            held, start, end = printed, end + len(gap), end + len(gap) + len(printed)
-        yield word_token()
+                yield from map(sign, range(done, at))
+                key = (number, tag, *shares[row : row + len(entry.candidates.forms)])
+                if key not in choices:
+                    choices[key] = choice_of(
+                        entry, TAGS[tag], key[2:], self._limit, self._moderniser
+                    )
+                start, end, done = starts[at], ends[at], at + 1
+                yield Token(
+                    text[start:end],
+                    offset + start,
+                    offset + end,
+                    entry.word,
+                    entry.kind,
+                    *choices[key],
+                )
+        yield from map(sign, range(done, len(pieces)))
 
 
-def _groups(named_texts: Iterable[tuple[str, str]]) -> Iterator[list[tuple[str, str]]]:
-    group, size = [], 0
-    for name, text in named_texts:
-        group.append((name, text))
-        size += len(text)
-        if size >= GROUP_CHARACTERS:
-            yield group
-            group, size = [], 0
-    yield group
+def _upos_of_sign(sign: str) -> str:
+    return "PUNCT" if unicodedata.category(sign[0])[0] == "P" or sign == "/" else "SYM"
+
+
+def _thousandths(page: Tagged) -> Ints:
+    """A hair less, since rounding errors may have made a word's sum more than 1."""
+    return (page.probabilities * (STEPS - 0.01)).astype(np.intp)
+
+
+def _best(page: Tagged) -> list[int]:
+    """Each token's likeliest candidate, as `choice_of` orders them."""
+    shares = _thousandths(page)
+    ends = np.append(page.first_rows[1:], len(shares))
+    shares[ends - 1] = -1
+    places = np.arange(len(shares)) - np.repeat(page.first_rows, ends - page.first_rows)
+    size = int(places.max()) + 1
+    best: list[int] = (
+        -np.maximum.reduceat(shares * size - places, page.first_rows) % size
+    ).tolist()
+    return best

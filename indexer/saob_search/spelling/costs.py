@@ -10,6 +10,8 @@ from saob_search.language.tables import read_table
 from saob_search.model import Change
 
 EDGE = "#"
+WHOLE_WORD = "word"
+"""The source of a row that is one of a user's pairs, and no rule."""
 HABIT_COST = 5.0
 HABIT_GAIN = 2.0
 COLUMNS = ("modern", "old", "before", "after", "cost")

@@ -8,13 +8,21 @@ clearly likelier, and then takes its cases away from the more general cost.
 import math
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from os import PathLike
 from pathlib import Path
 
 from saob_search.errors import InputError
 from saob_search.model import Change, Edit
-from saob_search.spelling.costs import CHEAPEST, COLUMNS, DEAREST, EDGE, Costs, rule_changes
+from saob_search.spelling.costs import (
+    CHEAPEST,
+    COLUMNS,
+    DEAREST,
+    EDGE,
+    WHOLE_WORD,
+    Costs,
+    rule_changes,
+)
 from saob_search.spelling.distance import LONGEST_SIDE, TYPO_COST, Distance
 from saob_search.text.letters import normalize
 
@@ -36,6 +44,8 @@ class Training:
     """Changes that neither the rule table nor the starting costs had, the commonest first."""
     pairs: int
     pairs_used: int
+    words: dict[tuple[str, str], int] = field(default_factory=dict)
+    """How often each pair of an old and a modern word was given. `modernize` follows them."""
 
     def table(self) -> str:
         """The costs as the tab-separated text that `index` and `lookup` accept."""
@@ -44,6 +54,8 @@ class Training:
             source = "rule" if _is_covered(change, rule_changes()) else "proposed"
             support = str(self.support.get(change, 0))
             lines.append("\t".join((*change, f"{cost:.2f}", support, source)))
+        for (old, modern), count in sorted(self.words.items()):
+            lines.append("\t".join((modern, old, EDGE, EDGE, "0", str(count), WHOLE_WORD)))
         return "\n".join(lines) + "\n"
 
     def save(self, path: str | PathLike[str]) -> None:

@@ -1,7 +1,7 @@
 """Sentences by punctuation, capitals and blank lines. Editors' marks belong to none."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import Protocol, TypeVar
 
 from saob_search.text.scanner import small_words
@@ -32,15 +32,17 @@ class Token(Protocol):
 
 
 T = TypeVar("T", bound=Token)
+Between = Callable[[int, int], str]
+"""The text from one offset to another."""
 
 
-def sentences(text: str, tokens: Iterable[T]) -> Iterator[list[T]]:
+def sentences(between: Between, tokens: Iterable[T]) -> Iterator[list[T]]:
     sentence: list[T] = []
     has_stopped = has_word = False
     for token in tokens:
         if token.kind == "mark":
             continue
-        if has_word and _starts_another(text, sentence, token, has_stopped):
+        if has_word and _starts_another(between, sentence, token, has_stopped):
             yield sentence
             sentence, has_stopped, has_word = [], False, False
         if token.kind != "punctuation":
@@ -55,10 +57,12 @@ def sentences(text: str, tokens: Iterable[T]) -> Iterator[list[T]]:
 
 
 def _is_clipped(token: Token) -> bool:
+    if token.kind == "abbreviation" and ":" not in token.form and not token.form.endswith("z"):
+        return True
     return token.is_word and (len(token.form) == 1 or token.form.lower() in small_words("clipped"))
 
 
-def _starts_another(text: str, sentence: list[T], token: T, has_stopped: bool) -> bool:
+def _starts_another(between: Between, sentence: list[T], token: T, has_stopped: bool) -> bool:
     last = sentence[-1]
     if token.kind == "punctuation" and (token.start == last.end or token.text[0] in _STOPS):
         return False
@@ -66,4 +70,4 @@ def _starts_another(text: str, sentence: list[T], token: T, has_stopped: bool) -
         return True
     if token.form[:1].islower() or token.text in _PAUSES or last.text in _PAUSES:
         return False
-    return has_stopped or _BLANK_LINE.search(text, last.end, token.start) is not None
+    return has_stopped or _BLANK_LINE.search(between(last.end, token.start)) is not None

@@ -8,7 +8,7 @@ from pydantic import BaseModel, ConfigDict, Field
 from saob_search.fulltext.query import MAX_QUERY_LENGTH
 from saob_search.lookup.query import YEARS
 from saob_search.lookup.searcher import DEFAULT_LIMIT
-from saob_search.reading import reader
+from saob_search.reading import tokens
 from saob_search.text.letters import MAX_WORD_LENGTH
 from saob_search.web import limits
 
@@ -45,7 +45,7 @@ class Words(_Body):
 
 class Passage(_Body):
     text: str = Field(max_length=limits.LONGEST_PASSAGE, examples=["Wij haffua tijdh."])
-    limit: int = Field(reader.DEFAULT_LIMIT, ge=1, le=limits.MOST_HITS_PER_WORD)
+    limit: int = Field(tokens.DEFAULT_LIMIT, ge=1, le=limits.MOST_HITS_PER_WORD)
     year: int | None = Field(None, ge=YEARS[0], le=YEARS[-1], description=_YEAR)
 
 

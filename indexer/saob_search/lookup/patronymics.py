@@ -1,0 +1,45 @@
+"""Ersson and Jonsdotter are names, though no dictionary lists them."""
+
+import math
+
+from saob_search.lookup.analyser import Analyser
+from saob_search.match.fetching import Search
+from saob_search.model import Capitals, Casing
+from saob_search.names.spelling import patronymic
+from saob_search.rank.ranker import Ranked
+
+_ENDS = ("n", "r", "s", "z")
+_SHARE = 0.98
+"""Of the probability that no listed word has a claim to."""
+
+
+def may_be_patronymic(word: str) -> bool:
+    return word.endswith(_ENDS) and patronymic(word) is not None
+
+
+def with_patronymic(
+    analyser: Analyser, word: str, casing: Casing, ranked: list[Ranked]
+) -> Search[list[Ranked]]:
+    """In place of the splits and far-fetched words. In lower case the father must be known."""
+    found = patronymic(word)
+    if not found or (casing is Casing.LOWER and not found.is_known):
+        return ranked
+    if any(one.is_exact and one.analysis.posting.capitals is Capitals.NAME for one in ranked):
+        return ranked
+    children = [one for _, one in (yield from analyser.nearest(found.child)) if one.spells_headword]
+    if not children:
+        return ranked
+    listed = [one for one in ranked if _is_listed(one, casing)]
+    confidence = _SHARE * (1 - sum(one.confidence for one in listed))
+    log_odds = math.log(max(confidence, 1e-9) / (1 - confidence))
+    own = Ranked(children[0], log_odds, confidence, False, found.father)
+    place = sum(one.is_exact or one.confidence > confidence for one in listed)
+    return [*listed[:place], own, *listed[place:]]
+
+
+def _is_listed(ranked: Ranked, casing: Casing) -> bool:
+    """Person may be the noun, and so may persson, but not Persson."""
+    analysis = ranked.analysis
+    if analysis.parts or analysis.prefix or analysis.typos:
+        return False
+    return not analysis.edits or (casing is Casing.LOWER and not analysis.posting.capitals)

@@ -1,0 +1,41 @@
+"""What a word may be, out of its sentence. This is the part that worker processes do."""
+
+from typing import NamedTuple
+
+from saob_search.lookup.hits import to_hits
+from saob_search.lookup.query import Query
+from saob_search.lookup.searcher import Searcher
+from saob_search.match.options import Options
+from saob_search.model import Hit
+from saob_search.rank.ranker import Ranked
+from saob_search.reading.modern.forms import WordForm, word_form
+
+MOST_CANDIDATES = 6
+LEAST_CONFIDENCE = 0.002
+"""No sentence lifts a hit that is less likely than this."""
+
+
+class Candidates(NamedTuple):
+    hits: tuple[Hit, ...] = ()
+    forms: tuple[WordForm, ...] = ()
+    """Of the first hits: those that the sentence chooses among."""
+    doubt: float = 1.0
+    """The probability that none of those is right."""
+
+
+def candidates_of(
+    searcher: Searcher, limit: int, job: tuple[Options, list[Query]]
+) -> list[Candidates]:
+    """At least `limit` hits for each query, if it has so many."""
+    options, queries = job
+
+    def show(ranked: list[Ranked]) -> Candidates:
+        likely = [one for one in ranked[:MOST_CANDIDATES] if one.confidence >= LEAST_CONFIDENCE]
+        return Candidates(
+            tuple(to_hits(ranked[: max(limit, len(likely))])),
+            tuple([word_form(one.analysis) for one in likely]),
+            max(1 - sum([one.confidence for one in likely]), 0.0),
+        )
+
+    found = searcher.shown(queries, options, show)
+    return [found[query] for query in queries]

@@ -1,0 +1,101 @@
+"""The tags: word classes, divided where that helps to tell the next word."""
+
+from collections.abc import Iterable
+from functools import lru_cache
+
+from saob_search.model import Hit
+from saob_search.morphology.class_labels import word_classes
+from saob_search.text.scanner import small_words
+
+CLASS_OF = {
+    **dict.fromkeys(("noun", "genitive", "measure", "title", "month"), "noun"),
+    **dict.fromkeys(("finite", "infinitive", "supine", "participle"), "verb"),
+    "adjective": "adjective",
+    "adverb": "adverb",
+    **dict.fromkeys(("pronoun", "determiner"), "pronoun"),
+    "preposition": "preposition",
+    **dict.fromkeys(("conjunction", "subjunction", "marker"), "conjunction"),
+    "numeral": "numeral",
+    "interjection": "interjection",
+    **dict.fromkeys(("name", "given"), "name"),
+    "foreign": "foreign",
+    "punctuation": "",
+}
+TAGS = tuple(CLASS_OF)
+CLASSES = tuple(dict.fromkeys(CLASS_OF.values()))
+VERB_TAGS = ("finite", "infinitive", "supine", "participle")
+Tags = tuple[str, ...]
+
+# A word is often used as another class than its article's: an adjective in -t as an adverb.
+_OTHER_USES = ("adjective", "adverb", "pronoun", "determiner", "preposition", "numeral")
+OF_UNKNOWN_WORD = ("noun", "genitive", *VERB_TAGS, "adjective", "adverb", "pronoun", "foreign")
+_UPOS = {
+    "noun": "NOUN",
+    "verb": "VERB",
+    "adjective": "ADJ",
+    "adverb": "ADV",
+    "pronoun": "PRON",
+    "determiner": "DET",
+    "preposition": "ADP",
+    "conjunction": "CCONJ",
+    "subjunction": "SCONJ",
+    "marker": "PART",
+    "numeral": "NUM",
+    "interjection": "INTJ",
+    "name": "PROPN",
+    "foreign": "X",
+}
+_PLAIN_NAMES = {"article": "pronoun", "particle": "conjunction"}
+
+
+@lru_cache(1024)
+def classes_of(label: str) -> frozenset[str]:
+    return frozenset(_PLAIN_NAMES.get(name, name) for name in word_classes(label))
+
+
+def verb_cells(cells: Iterable[str]) -> list[str]:
+    """Without the genitives of participles: dömdes is as good as always the passive."""
+    return [cell for cell in cells if cell[0] == "V" or (cell[0] == "A" and "G" not in cell[4:])]
+
+
+def verb_tag(cell: str) -> str:
+    """Of one of SMDB's tags in a verb's paradigm."""
+    if cell[0] == "A":
+        return "participle"
+    return "infinitive" if cell[2] == "N" else "supine" if cell[3] == "U" else "finite"
+
+
+def tags_of_hit(hit: Hit, is_given_name: bool) -> Tags:
+    classes = classes_of(hit.word_class)
+    if classes == {"name"}:
+        return ("given",) if is_given_name else ("name",)
+    last = hit.parts[-1].lower() if hit.parts else hit.lemma
+    kind = _kinds().get(last, "")
+    is_genitive = any("G" in cell for cell in hit.tags) or hit.ending in ("s", "z")
+    return _tags(classes, hit.tags if "verb" in classes else (), kind, is_genitive)
+
+
+@lru_cache(1)
+def _kinds() -> dict[str, str]:
+    uses = ("title", "measure", "month", "coordinating")
+    return {word: use for use in uses for word in small_words(use)} | {"att": "marker"}
+
+
+@lru_cache(4096)
+def _tags(classes: frozenset[str], cells: tuple[str, ...], kind: str, is_genitive: bool) -> Tags:
+    noun = kind if CLASS_OF.get(kind) == "noun" else "genitive" if is_genitive else "noun"
+    tags = [noun, *_OTHER_USES, "foreign"]
+    if "verb" in classes or not classes:
+        tags += sorted({verb_tag(cell) for cell in verb_cells(cells)}) or VERB_TAGS
+    elif "adjective" in classes:
+        tags.append("participle")
+    if classes.isdisjoint(("noun", "verb", "adjective")):
+        tags += ["subjunction", "interjection"]
+        tags += {"coordinating": ["conjunction"], "marker": ["marker"]}.get(kind, [])
+    return tuple(tags)
+
+
+def upos_of(tag: str, lemma: str) -> str:
+    if CLASS_OF[tag] == "verb" and lemma in small_words("auxiliary"):
+        return "AUX"
+    return _UPOS.get(tag) or _UPOS[CLASS_OF[tag]]

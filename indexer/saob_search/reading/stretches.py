@@ -1,0 +1,39 @@
+"""A long text as stretches that are read one at a time, so that it need not fit in memory."""
+
+import re
+from collections.abc import Iterable, Iterator
+
+STRETCH_CHARACTERS = 2_000_000
+_LOOK_BACK = 20_000
+# From the best place to cut to the worst. None follows the hyphen of a broken word.
+_ENDS = [
+    re.compile(pattern)
+    for pattern in (
+        r"(?s).*[.!?][^\S\n]*\n\s*(?=\S)",
+        r"(?s).*[.!?,;/]\s+(?=\S)",
+        r"(?s).*\w\s+(?=\w)",
+    )
+]
+
+
+def stretches(blocks: Iterable[str], size: int = STRETCH_CHARACTERS) -> Iterator[str]:
+    """At least one. Where they are cut does not depend on the size of the blocks."""
+    held: list[str] = []
+    length = 0
+    for block in blocks:
+        held.append(block)
+        length += len(block)
+        if length <= size:
+            continue
+        text, done = "".join(held), 0
+        while len(text) - done > size:
+            end = _cut(text, done, done + size)
+            yield text[done:end]
+            done = end
+        held, length = [text[done:]], len(text) - done
+    yield "".join(held)
+
+
+def _cut(text: str, start: int, end: int) -> int:
+    found = (pattern.match(text, max(start, end - _LOOK_BACK), end) for pattern in _ENDS)
+    return next((match.end() for match in found if match), end)
