@@ -47,6 +47,10 @@ def index(
     ] = None,
     encoding: EncodingOption = None,
     delimiter: DelimiterOption = None,
+    dry_run: Annotated[
+        bool,
+        typer.Option("--dry-run", help="Show the first articles as they are read; write nothing."),
+    ] = False,
     json: JsonOption = False,
 ) -> None:
     """Index dictionary files or folders of texts; with no file, the default dictionary.
@@ -55,6 +59,9 @@ def index(
 
     Example: saob-search index saob.xml --index http://localhost:9200/saob
     """
+    if dry_run:
+        _dry_run(files or [], json, profile=profile, encoding=encoding, delimiter=delimiter)
+        return
     with progress_bar() as progress:
         report = saob_search.build_index(
             files or (),
@@ -81,7 +88,29 @@ def index(
     rows.append((report.variants, "variants"))
     rows += [(n, f"  {_ALGORITHM_NAMES[name]}") for name, n in report.variants_by_algorithm.items()]
     rows += [(report.inflected_forms, "inflected forms"), (len(report.warnings), "warnings")]
-    for count, name in rows:
+    _print_counts(rows, report.unread)
+
+
+def _dry_run(files: list[str], json: bool, **how: str | None) -> None:
+    from saob_search.cli.as_read import article_record, print_article
+    from saob_search.indexing.dry_run import dry_run
+
+    with progress_bar("Reading") as progress:
+        run = dry_run(files, warn, progress, **how)
+    if json:
+        print_json(vars(run) | {"first": [article_record(article) for article in run.first]})
+        return
+    for article in run.first:
+        print_article(article)
+    rows = [(run.articles, "articles"), *([(run.passages, "passages")] if run.passages else [])]
+    _print_counts([*rows, (len(run.warnings), "warnings")], run.unread)
+    print("Nothing was written.")
+
+
+def _print_counts(rows: list[tuple[int, str]], unread: dict[str, int]) -> None:
+    from saob_search.cli.as_read import unread_rows
+
+    for count, name in (*rows, *unread_rows(unread)):
         print(f"{count:>10,}  {name}")
 
 

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 from operator import attrgetter
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, get_args
 from urllib.parse import quote
 
 from saob_search.model import Gloss
@@ -20,6 +20,7 @@ def saob_url(article_id: str) -> str:
 
 
 Field = Literal["definition", "etymology", "quotation"]
+SECTION_FIELDS: tuple[Field, ...] = get_args(Field)
 
 
 class Section(NamedTuple):
@@ -65,6 +66,10 @@ class Article:
     """When a passage's text was written."""
     page: str = ""
     """Where a passage begins, if its file has pages. `line` then counts from the top of it."""
+    unread: tuple[tuple[str, int], ...] = ()
+    """By element, the characters of its entry that no field took. A build counts and drops it."""
+    included_by: str = ""
+    """The file that was named, if XInclude led from it to `file`. A build drops this too."""
 
     @property
     def is_default(self) -> bool:

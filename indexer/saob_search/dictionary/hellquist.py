@@ -7,9 +7,9 @@ from dataclasses import replace
 from importlib.util import find_spec
 from pathlib import Path
 
-from saob_search.dictionary.article import Article
+from saob_search.dictionary.article import Article, Section
 from saob_search.dictionary.likeness import sound_alike
-from saob_search.dictionary.profile import load_profile
+from saob_search.dictionary.profile import make_profile
 from saob_search.dictionary.xml_entries import read_xml
 from saob_search.errors import InputError
 from saob_search.morphology.class_labels import word_classes
@@ -22,24 +22,34 @@ _BLOCK = 1 << 18
 # Typefaces, some with a bracket missing. Any other `<` is text: it means "comes from".
 _STYLE = re.compile(r"</?(?:i|b|sp|sc|sup|sub)>|</(?:i|sp)\b|<sp(?=[<A-Z])")
 _OPTIONAL_LETTERS = re.compile(r"\((\w+)\)")
+_PROFILE = {
+    "entry": "LexicalEntry",
+    "headword": "Lemma/*/feat[@att='writtenForm']/@val",
+    "word_class": "Lemma/*/feat[@att='partOfSpeech']/@val",
+    "id": "Lemma/*/feat[@att='lemgram']/@val",
+    "text": "Sense/feat[@att='etym']/@val",
+}
 
 
 def read_hellquist() -> Iterator[Article]:
     # The file is the inside of a Python bytes literal: å is written \xc3\xa5.
     xml = _checked_data().decode("unicode_escape").encode("latin-1").decode()
     blocks = (xml[start : start + _BLOCK] for start in range(0, len(xml), _BLOCK))
-    lmf = load_profile("lmf")
-    paths = lmf.paths | {"text": lambda entry: entry.xpath("Sense/feat[@att='etym']/@val")}
-    for number, entry in enumerate(read_xml(blocks, NAME, replace(lmf, paths=paths)), 1):
+    profile = make_profile(NAME, dict(_PROFILE))
+    for number, entry in enumerate(read_xml(blocks, NAME, profile), 1):
         if entry.headword:
             headword, *spellings = _spellings(entry)
+            text = _STYLE.sub("", entry.text)
             yield replace(
                 entry,
                 headword=headword,
                 spellings=tuple(spellings),
                 # `e` and `h` stand where the class is unknown.
                 word_class=entry.word_class if word_classes(entry.word_class) else "",
-                text=_STYLE.sub("", entry.text),
+                text=text,
+                sections=(Section("etymology", 0, len(text)),) if text else (),
+                # The rest of an entry repeats its text.
+                unread=(),
                 line=number,
             )
 

@@ -2,10 +2,12 @@
 
 import json
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
 from saob_search.dictionary.article import Article
+from saob_search.dictionary.full_forms import FULL_FORM_KEYS, FullForms
 from saob_search.errors import InputError
 from saob_search.files.layout import match_columns
 from saob_search.files.table import split_rows
@@ -43,14 +45,16 @@ def read_table_articles(
 def read_json_lines(
     lines: Iterable[str], name: str, warn: Callable[[str], None]
 ) -> Iterator[Article]:
+    full_forms = FullForms(name)
     for number, line in enumerate(lines, 1):
         if line.strip():
             try:
-                yield _json_article(json.loads(line), name, number)
+                yield from _read_record(json.loads(line), name, number, full_forms)
             except json.JSONDecodeError as error:
                 warn(f"{name}:{number}: not valid JSON: {error.msg} at column {error.colno}")
             except (ValueError, RecursionError) as error:
                 warn(f"{name}:{number}: {error}")
+    yield from full_forms.articles()
 
 
 def read_json_array(text: str, name: str, warn: Callable[[str], None]) -> Iterator[Article]:
@@ -59,23 +63,47 @@ def read_json_array(text: str, name: str, warn: Callable[[str], None]) -> Iterat
         records = json.loads(text)
     except (ValueError, RecursionError) as error:
         raise InputError(f"{name}: not valid JSON: {error}") from None
+    full_forms = FullForms(name)
     for number, record in enumerate(records, 1):
         try:
-            yield _json_article(record, name, number)
-        except ValueError as error:
+            yield from _read_record(record, name, number, full_forms)
+        except (ValueError, RecursionError) as error:
             warn(f"{name}: item {number}: {error}")
+    yield from full_forms.articles()
 
 
 @lru_cache(maxsize=256)
 def _keys_by_field(keys: tuple[str, ...]) -> dict[str, str]:
-    return {field: keys[position] for field, position in match_columns(keys, COLUMNS).items()}
+    """With the field `form`, if they are the keys of a full-form lexicon."""
+    positions, of_form = match_columns(keys, COLUMNS), match_columns(keys, FULL_FORM_KEYS)
+    if {"headword", "form"} <= of_form.keys() and positions.keys() <= FULL_FORM_KEYS.keys():
+        positions = of_form
+    return {field: keys[position] for field, position in positions.items()}
 
 
-def _json_article(record: object, name: str, line: int) -> Article:
+def _read_record(record: object, name: str, line: int, full_forms: FullForms) -> list[Article]:
+    """Its article, unless it is one form of a word and goes to `full_forms`."""
     if not isinstance(record, dict):
         raise ValueError("not a JSON object")
     keys = _keys_by_field(tuple(record))
-    return _article({field: _cell(field, record[key]) for field, key in keys.items()}, name, line)
+    cells = {field: _cell(field, record[key]) for field, key in keys.items()}
+    others = (key for key in record if key not in keys.values())
+    unread = {_printable(key): count for key in others if (count := _characters(record[key]))}
+    if "form" in cells:
+        full_forms.add(cells, unread, line)
+        return []
+    article = _article(cells, name, line)
+    return [replace(article, unread=tuple(unread.items())) if unread else article]
+
+
+def _printable(key: str) -> str:
+    return key.encode(errors="replace").decode()
+
+
+def _characters(value: object) -> int:
+    if isinstance(value, dict | list):
+        return sum(map(_characters, value.values() if isinstance(value, dict) else value))
+    return len(value) if isinstance(value, str) else 0
 
 
 def _cell(field: str, value: object) -> str:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from saob_search.dictionary.saob_type import BODY, FORM, ITALIC, LINK, RAISED, Paragraph
+from saob_search.dictionary.saob_type import BODY, FORM, ITALIC, LINK, RAISED, SOURCE, Paragraph
 
 # A word may have joints and optional letters, and a particle verb has spaces: RÄGN(S)-SKUR, GÅ AV.
 _PART = r"(?:[^\W\d_]|['’-])(?:[^\W\d_]|['’-]|\([^\W\d_]{1,4}\))*"
@@ -105,7 +105,7 @@ def _headword_at(paragraph: Paragraph, start: int, face: str) -> str:
 def _opens_text(token: str, face: str) -> bool:
     if face == BODY:
         return token in "[—=" or (token[0].isalpha() and token not in _CONNECTORS)
-    return face == LINK or token in ("[", "—", "se", "Anm.")
+    return face in (LINK, SOURCE) or token in ("[", "—", "se", "Anm.")
 
 
 def _is_whole(word: str, face: str) -> bool:

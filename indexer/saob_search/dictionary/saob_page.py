@@ -11,11 +11,14 @@ from lxml.etree import _Element as Element
 
 from saob_search.dictionary.article import SAOB_ID, Article, saob_url
 from saob_search.dictionary.saob_head import Head, read_head, spell_out
+from saob_search.dictionary.saob_sections import marked_text
 from saob_search.dictionary.saob_type import FORM, HEAD, SUBHEAD, Paragraph, read_paragraph
+from saob_search.dictionary.sections import GAP, Mark, Piece, joined
 from saob_search.errors import InputError
 
 MOST_SPELLINGS_OF_A_WORD = 32
 
+_AFTER_HEAD = ".,;: "
 _ARTICLE_ID = re.compile(rf"[?&](?:unik|id)=({SAOB_ID.pattern})")
 # The feedback link above an article names it; other links on the page lead to other articles.
 _OWN_ADDRESS = etree.XPath(
@@ -56,7 +59,7 @@ def _solid(jointed: str) -> str:
 @dataclass
 class _Entry:
     article: Article
-    text: list[str]
+    text: list[Piece]
     stems: list[str] = field(default_factory=list)
     """What a leading hyphen stands for in the entries under this one, the usual stem first."""
 
@@ -73,10 +76,10 @@ class _PageReader:
     def read(self, body: Element) -> Iterator[Article]:
         etree.strip_elements(body, "script", "style", with_tail=False)
         self._read_children(body)
-        articles = [
-            replace(entry.article, text=" ".join(text.strip("— ") for text in entry.text).strip())
-            for entry in self.entries
-        ]
+        articles = []
+        for entry in self.entries:
+            text, sections = joined(entry.text)
+            articles.append(replace(entry.article, text=text, sections=sections))
         return map(_linked, _merge_series_references(articles))
 
     def _read_children(self, parent: Element) -> None:
@@ -99,7 +102,8 @@ class _PageReader:
         if title.casefold() == "ordformer":
             entry.article = replace(entry.article, forms=" ".join(contents))
         else:
-            entry.text += contents
+            mark = Mark("etymology") if title.casefold() == "etymologi" else None
+            entry.text += [(" ".join(one.strip("— ") for one in contents), mark), GAP]
 
     def _read_paragraph(self, paragraph: Paragraph, secondary: bool, line: int) -> None:
         if self.main is None:
@@ -116,7 +120,7 @@ class _PageReader:
             self._add(paragraph, head, self.compound or self.main, anchor, line)
         else:
             owner = self.entries[-1] if secondary else self.compound or self.main
-            owner.text.append(paragraph.text)
+            owner.text += _text_from(paragraph, 0)
         # An id on the dash that closes a paragraph belongs to the entry after it.
         loose = [id_ for id_ in paragraph.anchors.values() if id_ not in anchors]
         self.loose_anchor = loose[-1] if loose else ""
@@ -129,7 +133,7 @@ class _PageReader:
             spellings=(*others, *([_solid(jointed)] if jointed else [])),
             jointed=jointed,
         )
-        self.main = _Entry(article, [_own_text(paragraph, head)], [headword.strip("-")])
+        self.main = _Entry(article, _own_text(paragraph, head), [headword.strip("-")])
         self.entries.append(self.main)
 
     def _add(
@@ -138,7 +142,8 @@ class _PageReader:
         text = _own_text(paragraph, head)
         words = _complete([word.upper() for word in head.words], head.usual, parent)
         # `RÄGNE-DROPP, -FALL, se A` lists different words, while `l.` joins spellings of one.
-        listed = text.startswith("se ") and " l. " not in paragraph.text[: head.end]
+        is_reference = paragraph.text[head.end :].lstrip(_AFTER_HEAD).startswith("se ")
+        listed = is_reference and " l. " not in paragraph.text[: head.end]
         ids = iter([anchor, *list(paragraph.anchors.values())[1:]])
         for group in [[word] for word in words] if listed else [words]:
             jointed, *others = _spellings(group)
@@ -147,7 +152,7 @@ class _PageReader:
                 spellings=tuple(map(_solid, others)),
                 jointed=jointed if "-" in jointed[1:] else "",
             )
-            self.entries.append(_Entry(article, [text], [article.headword]))
+            self.entries.append(_Entry(article, list(text), [article.headword]))
         return self.entries[-1]
 
     def _article(self, headword: str, head: Head, anchor: str, line: int) -> Article:
@@ -164,8 +169,20 @@ class _PageReader:
         )
 
 
-def _own_text(paragraph: Paragraph, head: Head) -> str:
-    return paragraph.text[head.end :].lstrip(".,;: ")
+def _own_text(paragraph: Paragraph, head: Head) -> list[Piece]:
+    return _text_from(
+        paragraph, len(paragraph.text) - len(paragraph.text[head.end :].lstrip(_AFTER_HEAD))
+    )
+
+
+def _text_from(paragraph: Paragraph, start: int) -> list[Piece]:
+    """Without the dashes that part it from its neighbours."""
+    end = len(paragraph.text.rstrip("— "))
+    start = len(paragraph.text) - len(paragraph.text[start:].lstrip("— "))
+    return [
+        *marked_text(Paragraph(paragraph.text[:end], paragraph.faces[:end]), min(start, end)),
+        GAP,
+    ]
 
 
 def _spellings(words: list[str]) -> list[str]:

@@ -14,6 +14,8 @@ from lxml.etree import _Element as Element
 from saob_search.files.text import clean
 
 HEAD, SUBHEAD, FORM, BODY, ITALIC, RAISED, LINK, SMALL = "HhFBIRLs"
+SOURCE, AUTHOR = "SA"
+"""A link to a quotation's source, and an author's name outside one."""
 
 _FACES = {
     "StorRubrik": HEAD,
@@ -22,6 +24,7 @@ _FACES = {
     "StorAntikva": BODY,
     "StorKursiv": ITALIC,
     "upphojd": RAISED,
+    "Forfattarstil": AUTHOR,
 }
 
 
@@ -64,8 +67,8 @@ def read_paragraph(element: Element) -> Paragraph:
 def _append(paragraph: Paragraph, element: Element, face: str) -> None:
     classes = element.get("class", "").split()
     if element.tag == "a" and element.get("href"):
-        face = LINK
-    elif face != LINK:
+        face = SOURCE if "slink" in classes else LINK
+    elif face not in (LINK, SOURCE):
         face = next((_FACES[name] for name in classes if name in _FACES), face)
     if (anchor := element.get("id", "")).startswith("U_"):
         paragraph.anchors[len(paragraph.text)] = anchor

@@ -4,19 +4,14 @@ import html
 import re
 from collections.abc import Iterator
 
-from rapidfuzz.fuzz import ratio
-
 from saob_search.dictionary.article import Article
+from saob_search.dictionary.likeness import leading_spelling
 from saob_search.errors import InputError
 
 NAME = "soderwall"
 
 # Some headwords run on into the article: `alkali  subst.`, `apa f.`.
 _RUN_ON = re.compile(r"\s\s| \S*\.")
-# A spelling is one word, followed by punctuation or by a source such as `MB 2: 53`.
-_SPELLING = re.compile(r"([^\W\d_]+)\s*(?:[.),]|$|\s[A-ZÅÄÖ]|\sib\b)")
-# The list of forms also holds endings, phrases and words of the surrounding prose.
-_LEAST_SIMILARITY = 60
 
 
 def read_soderwall() -> Iterator[Article]:
@@ -30,14 +25,13 @@ def read_soderwall() -> Iterator[Article]:
         printed = html.unescape(entry.headword).strip()
         headword = _RUN_ON.split(printed, maxsplit=1)[0]
         forms = [html.unescape(form).strip() for form in entry.alternative_forms]
-        words = (match[1] for form in forms if (match := _SPELLING.match(form)))
         definitions = map(html.unescape, entry.definitions)
         yield Article(
             headword,
             word_class=entry.grammatical_aspect or " ".join(entry.part_of_speech),
             text=" ".join([printed[len(headword) :], *definitions, *forms]).lstrip(" ,."),
             id=f"{NAME}-{number}",
-            spellings=tuple(word for word in words if ratio(word, headword) >= _LEAST_SIMILARITY),
+            spellings=tuple(filter(None, (leading_spelling(form, headword) for form in forms))),
             file=NAME,
             line=number,
         )

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 
 from saob_search.dictionary.article import HOMOGRAPH_DIGITS, Article, saob_url
+from saob_search.dictionary.sections import joined, pieces_of
 from saob_search.files.text import clean
 from saob_search.text.letters import MAX_WORD_LENGTH
 
@@ -41,11 +42,15 @@ def _tidy(article: Article) -> Article:
             word for word in dict.fromkeys(map(_one_line, words)) if word and word != headword
         )
 
+    text, sections = _one_line(article.text), article.sections
+    if sections and text != article.text:
+        text, sections = joined(pieces_of(article))
     return Article(
         headword=headword,
         word_class=_one_line(article.word_class),
         forms=_one_line(article.forms),
-        text=_one_line(article.text),
+        text=text,
+        sections=sections,
         id=own_id or (printed if printed != headword else ""),
         url=_one_line(article.url) or saob_url(own_id),
         inflection=_one_line(article.inflection),
@@ -54,4 +59,6 @@ def _tidy(article: Article) -> Article:
         jointed=_one_line(article.jointed),
         file=article.file,
         line=article.line,
+        unread=article.unread,
+        included_by=article.included_by,
     )

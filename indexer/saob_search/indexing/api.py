@@ -1,6 +1,8 @@
 """`build_index`, as callers see it."""
 
+from collections import Counter
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import partial
 from os import PathLike
 
@@ -41,8 +43,11 @@ def build_index(
     if shards < 1 or (replicas or 0) < 0:
         raise InputError("an index needs at least one shard, and no fewer than zero replicas")
     paths = [files] if isinstance(files, str | PathLike) else list(files)
-    read = partial(named_source, paths, profile=profile, encoding=encoding, delimiter=delimiter)
-    return build(
+    unread: Counter[str] = Counter()
+    read = partial(
+        named_source, paths, unread=unread, profile=profile, encoding=encoding, delimiter=delimiter
+    )
+    report = build(
         read,
         chosen_target(index) or default_path(),
         predict=predict,
@@ -53,3 +58,4 @@ def build_index(
         warn=warn or (lambda warning: None),
         progress=progress or (lambda done, total: None),
     )
+    return replace(report, unread=dict(unread.most_common()))

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from saob_search.dictionary import hellquist, soderwall
 from saob_search.dictionary.article import Article
+from saob_search.dictionary.sections import GAP, joined, pieces_of
 from saob_search.indexing.capitals import capitals_of
 from saob_search.indexing.same_word import SameWords, stated_variants
 from saob_search.model import MODEL_WRITTEN, Capitals, Casing, Gloss
@@ -71,10 +72,11 @@ def _source(article: Article) -> str:
 
 
 def _glosses(article: Article) -> tuple[Gloss, ...]:
-    """The start of its first definition. Hellquist tells a word's origin, not its meaning."""
-    if article.file == hellquist.NAME:
-        return ()
-    first = _AFTER_DEFINITION.split(_BEFORE_DEFINITION.sub("", article.text), maxsplit=1)[0]
+    """The start of its first definition, or else of the text that belongs to no field."""
+    pieces = list(pieces_of(article))
+    definitions = (text for text, mark in pieces if mark and mark.field == "definition")
+    meaning = next(definitions, "") or next((t for t, mark in pieces if t.strip() and not mark), "")
+    first = _AFTER_DEFINITION.split(_BEFORE_DEFINITION.sub("", meaning), maxsplit=1)[0]
     text = shorten(first, _LONGEST_GLOSS, placeholder=" …", break_on_hyphens=False)
     return (Gloss("sv", text, _source(article)),) if any(map(str.isalpha, text)) else ()
 
@@ -99,19 +101,17 @@ def _with(article: Article, added: Article) -> Article:
     known = {lemma, *map(normalize, article.spellings)}
     new = [word for word in dict.fromkeys(map(normalize, spellings)) if word not in known]
     url = article.url or added.url
-    details = (
-        added.inflection,
-        added.forms if added.forms != article.forms else "",
-        added.text,
-        added.url if added.url != url else "",
-    )
-    text = article.text
-    if any(details):
-        parts = (text, f"[{_source(added)}]", added.headword, added.word_class, *details)
-        text = " ".join(filter(None, parts))
+    before = f"{added.inflection} {added.forms if added.forms != article.forms else ''}"
+    after = added.url if added.url != url else ""
+    text, sections = article.text, article.sections
+    if before.strip() or added.text or after:
+        heading = f" [{_source(added)}] {added.headword} {added.word_class} {before} "
+        pieces = (*pieces_of(article), (heading, None), *pieces_of(added), GAP, (after, None))
+        text, sections = joined(pieces)
     return replace(
         article,
         text=text,
+        sections=sections,
         url=url,
         spellings=(*article.spellings, *(word for word in new if "(" not in word)),
         inflected_forms=tuple(dict.fromkeys(article.inflected_forms + added.inflected_forms)),

@@ -1,7 +1,9 @@
 """What a build reads: the default dictionary, the user's files, or both merged."""
 
-from collections.abc import Collection, Iterable, Sequence
-from dataclasses import dataclass
+import os
+from collections import Counter
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from itertools import chain, groupby
 from typing import Any, NamedTuple
 
@@ -35,18 +37,43 @@ def default_source(_: Warn, leave_out: Collection[tuple[str, str]] = ()) -> Sour
     return Source([DEFAULT_SOURCE], [Part(articles)], len(articles), DEFAULT_EDITION)
 
 
-def named_source(paths: Sequence[Target], warn: Warn, **how: Any) -> Source:
-    from saob_search.dictionary.packaged import DEFAULT, packaged_name, source_name
-    from saob_search.dictionary.read import read_articles
+def named_source(
+    paths: Sequence[Target], warn: Warn, unread: Counter[str] | None = None, **how: Any
+) -> Source:
+    from saob_search.dictionary.packaged import source_name
 
-    files = [path for path in paths if packaged_name(path) != DEFAULT]
+    files = own_files(paths)
     if not files:
         return default_source(warn)
     names = [source_name(path) for path in files]
-    articles = chain.from_iterable(read_articles(path, warn=warn, **how) for path in files)
+    articles = own_articles(files, warn, Counter() if unread is None else unread, **how)
     if len(files) == len(paths):
         return Source(names, [Part(articles)])
     return _enriched_source(names, list(articles), warn)
+
+
+def own_files(paths: Sequence[Target]) -> list[Target]:
+    from saob_search.dictionary.packaged import DEFAULT, packaged_name
+
+    return [path for path in paths if packaged_name(path) != DEFAULT]
+
+
+def own_articles(
+    files: Sequence[Target], warn: Warn, unread: Counter[str], **how: Any
+) -> Iterator[Article]:
+    """Adds to `unread` what no field took. A file that is both named and included counts once."""
+    from saob_search.dictionary.read import read_articles
+
+    articles = chain.from_iterable(read_articles(path, warn=warn, **how) for path in files)
+    reached_by: dict[str, str] = {}
+    for (file, route), of_file in groupby(articles, lambda one: (one.file, one.included_by)):
+        if reached_by.setdefault(os.path.realpath(file), route) != route:
+            continue
+        for article in of_file:
+            for element, characters in article.unread:
+                unread[element] += characters
+            is_plain = not (article.unread or route)
+            yield article if is_plain else replace(article, unread=(), included_by="")
 
 
 def _enriched_source(names: list[str], own: list[Article], warn: Warn) -> Source:
