@@ -1,12 +1,16 @@
 from contextlib import closing
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
 
 from saob_search import Index, build_index
+from saob_search.dictionary.article import Article, Section
 from saob_search.engines.opening import open_engine
 from saob_search.indexing import documents
+from saob_search.indexing.enriching import enriched
 from saob_search.model import Capitals, Gloss
+from tests.support.sections import sections_of
 
 DALIN = Path(__file__).parent / "data" / "lmf-dalin.xml"
 pytestmark = pytest.mark.usefixtures("small_default")
@@ -87,6 +91,14 @@ def test_the_gloss_is_the_first_definition(text, gloss):
     _, articles = enrich(f'tid;;"{text}"')
     assert [one.text for one in articles["tid"].glosses] == [gloss]
     assert articles["tid"].text.endswith(text.strip())
+
+
+def test_sections_follow_their_text_and_the_gloss_is_a_definition():
+    own = Article("ge", text="fsv. giva lämna", file="mine.xml")
+    own = replace(own, sections=(Section("etymology", 0, 9), Section("definition", 10, 15)))
+    (merged,) = enriched([Article("ge", text="räcka över")], [own], pytest.fail).default
+    assert sections_of(merged) == [("etymology", "fsv. giva"), ("definition", "lämna")]
+    assert [gloss.text for gloss in merged.glosses] == ["lämna"]
 
 
 def test_parentheses_and_links_are_kept():

@@ -31,6 +31,11 @@ class Profile:
     quotation_year: XPath | None = None
     """Relative to a quotation, not to the entry."""
 
+    @property
+    def entry(self) -> str:
+        """The usual name of an entry."""
+        return self.entries[0]
+
 
 # These two say more than XPath can, and have readers of their own.
 TEI = Profile("tei-lex0", ("entry", "entryFree", "superEntry"))

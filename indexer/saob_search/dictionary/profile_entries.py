@@ -47,7 +47,7 @@ def _article(entry: Element, profile: Profile, place: Place) -> Article:
         if field not in PROSE_FIELDS
     }
     everything = [one for found in matches.values() for one in found]
-    strings = " ".join(" ".join(one for one in everything if isinstance(one, str)).split())
+    strings = " ".join(one for one in everything if isinstance(one, str))
     unread = unread_in(entry, {one for one in everything if not isinstance(one, str)}, strings)
     text, sections = joined(_text(entry, matches, profile))
 

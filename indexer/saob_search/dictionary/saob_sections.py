@@ -7,7 +7,16 @@ type, followed by its source and year: `Himmelen gaff regn. Jak. 5: 18 (NT 1526)
 import re
 from collections.abc import Iterator
 
-from saob_search.dictionary.saob_type import AUTHOR, BODY, FORM, ITALIC, SMALL, SOURCE, Paragraph
+from saob_search.dictionary.saob_type import (
+    AUTHOR,
+    BODY,
+    FORM,
+    ITALIC,
+    SMALL,
+    SOURCE,
+    SUBHEAD,
+    Paragraph,
+)
 from saob_search.dictionary.sections import Mark, Piece, first_year, year_of_source
 
 _Span = tuple[int, int, Mark | None]
@@ -17,8 +26,10 @@ _SOURCE_TYPE = re.compile(f"[{SOURCE}{AUTHOR}]+")
 _SAME_SOURCE = re.compile(r"\b(?:Dens|Därs)\.(?: [\d:,– ]+\.)?")
 _REST_OF_SOURCE = re.compile(r"[^()]{0,40}(?=\()")
 _LARGE_TYPE = re.compile(f"[^{SMALL}]+")
-_SEE_ALSO = re.compile(r"(?:^|[—;] ?)jfr\b")
-_SENTENCE_START = re.compile(r"(?<=[.!?] )[A-ZÅÄÖ]")
+_SEE_ALSO = re.compile(r"(?:^|[—;] ?)jfr\b[^;]*;?|— särsk\. *$")
+_SENTENCE_START = re.compile(r"(?<=[.!?] )(?<!\bl\. )(?<!uttr\. )[A-ZÅÄÖ]")
+# `Linné (1750) hos Fries 32` is one source, of 1750. So is `(Stuxberg o.) Floderus`.
+_INSIDE_SOURCE = re.compile(r"\s*(?:hos|i|o\.\)?|&)?\s*")
 
 
 def marked_text(paragraph: Paragraph, start: int = 0) -> list[Piece]:
@@ -51,18 +62,22 @@ def _quotations(paragraph: Paragraph) -> Iterator[_Span]:
     """Each quotation, and then its source, which belongs to no field."""
     text, faces = paragraph.text, paragraph.faces
     done, year = 0, None
+    mark: Mark | None = None
     for start, end in _sources(paragraph):
         if start < done:
             continue
         date = end + len(text[end:]) - len(text[end:].lstrip())
-        is_dated = text.startswith("(", date) and faces[date] == FORM
+        is_dated = text.startswith("(", date) and faces[date] in (FORM, SUBHEAD)
         end = paragraph.closing(date) if is_dated else end
         own_year = first_year(text[date:end]) if is_dated else None
+        quoted = max(done, len(faces[:start].rstrip(SMALL)))
         is_same = _SAME_SOURCE.fullmatch(text[start:end].strip())
         year = own_year or (year if is_same else year_of_source(text[start:end]))
-        quoted = max(done, len(faces[:start].rstrip(SMALL)))
-        if not text[quoted:start].lstrip().startswith("Anm."):
-            yield quoted, start, Mark("quotation", year)
+        if mark and _INSIDE_SOURCE.fullmatch(text, done, start):
+            year = mark.year = mark.year or year
+        elif not text[quoted:start].lstrip().startswith("Anm."):
+            mark = Mark("quotation", year)
+            yield quoted, quoted + len(text[quoted:start].rstrip("( ")), mark
         yield start, end, None
         # `(1741: til regns)` quotes the words that this source has.
         if is_dated and (words := re.match(r"\([^:;]*\d: ([^;]+?)(?:;|\)$)", text[date:end])):
@@ -86,15 +101,22 @@ def _sources(paragraph: Paragraph) -> list[tuple[int, int]]:
 
 
 def _definitions(paragraph: Paragraph) -> Iterator[_Span]:
-    """Up to any `jfr`. Whole sentences in italics are the editors' own, undated examples."""
+    """Whole sentences in italics are the editors' own, undated examples."""
     text, faces = paragraph.text, paragraph.faces
-    for run in _LARGE_TYPE.finditer(faces):
-        start, end = run.span()
-        start += len(text[start:end]) - len(text[start:end].lstrip(".,;: "))
-        if see_also := _SEE_ALSO.search(text[start:end]):
-            end = start + see_also.start()
+    for start, end in _large_type(paragraph):
+        start = end - len(text[start:end].lstrip(".,;:) "))
         sentences = (found.start() for found in _SENTENCE_START.finditer(text, start, end))
         examples = next((position for position in sentences if faces[position] == ITALIC), end)
         if any(faces[n] == BODY and text[n].isalpha() for n in range(start, examples)):
             yield start, examples, Mark("definition")
         yield examples, end, Mark("quotation")
+
+
+def _large_type(paragraph: Paragraph) -> Iterator[tuple[int, int]]:
+    """Its stretches, without what only refers to other places."""
+    for run in _LARGE_TYPE.finditer(paragraph.faces):
+        start, end = run.span()
+        for see_also in _SEE_ALSO.finditer(paragraph.text[start:end]):
+            yield start, run.start() + see_also.start()
+            start = run.start() + see_also.end()
+        yield start, end

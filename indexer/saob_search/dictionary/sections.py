@@ -38,7 +38,11 @@ def joined(pieces: Iterable[Piece]) -> tuple[str, tuple[Section, ...]]:
     sections = []
     length, is_apart = 0, False
     for mark, group in groupby(pieces, itemgetter(1)):
-        raw = clean("".join([text for text, _ in group]))
+        raw = "".join([text for text, _ in group])
+        if raw == " ":
+            is_apart = True
+            continue
+        raw = clean(raw)
         if text := " ".join(raw.split()):
             if length and (is_apart or raw[0].isspace()):
                 parts.append(" ")

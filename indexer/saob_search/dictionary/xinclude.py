@@ -21,8 +21,7 @@ from saob_search.dictionary.xml_parsing import (
 from saob_search.errors import InputError
 from saob_search.files.text import file_name, read_blocks, read_text
 
-INCLUDE = "include"
-_TAGS = tuple(f"{{http://www.w3.org/{year}/XInclude}}{INCLUDE}" for year in (2001, 2003))
+_TAGS = tuple(f"{{http://www.w3.org/{year}/XInclude}}include" for year in (2001, 2003))
 _ADDRESS = re.compile(r"[A-Za-z][\w+.-]+:|[/\\]{2}")
 _MOST_INSIDE_AN_ENTRY = 200
 _DEEPEST = 20
@@ -32,7 +31,7 @@ class Includes:
     """Follows those of one file, and of the files that it includes."""
 
     def __init__(self, name: str, wanted: Collection[str]) -> None:
-        """`wanted` has the names of entries, and INCLUDE."""
+        """`wanted` has the names of entries."""
         self._wanted = wanted
         self._name = name
         # A file's name is composed for messages, which its name on the disk need not be.
@@ -41,14 +40,14 @@ class Includes:
         self._inside_entry = 0
 
     def entries(self, blocks: Iterator[str]) -> Iterator[Placed]:
-        for element, place in outer_elements(blocks, self._name, self._wanted):
+        for element, place in outer_elements(blocks, self._name, self._wanted, _TAGS):
             yield from self._entries(element, place, (self._top,))
 
     def _entries(self, element: Element, place: Place, route: tuple[Path, ...]) -> Iterator[Placed]:
         """`route` leads from the first file to the one that the element stands in."""
         if element.tag in _TAGS:
             yield from self._included_entries(element, place, route)
-        elif local_name(element) in self._wanted and local_name(element) != INCLUDE:
+        elif local_name(element) in self._wanted:
             self._inside_entry = 0
             self._fill_in(element, place, route)
             yield element, place
@@ -67,7 +66,8 @@ class Includes:
                 yield from self._entries(fallback, place, route)
         elif include.get("parse") != "text" and path.resolve() not in self._read:
             self._read.add(path.resolve())
-            for element, inner in outer_elements(read_blocks(path), file_name(path), self._wanted):
+            found = outer_elements(read_blocks(path), file_name(path), self._wanted, _TAGS)
+            for element, inner in found:
                 yield from self._entries(element, inner, (*route, path))
 
     def _fill_in(self, element: Element, place: Place, route: tuple[Path, ...]) -> None:

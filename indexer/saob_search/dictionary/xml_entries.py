@@ -12,7 +12,7 @@ from saob_search.dictionary.lmf import read_lmf
 from saob_search.dictionary.profile import BUILT_IN, LMF, TEI, Profile, load_profile
 from saob_search.dictionary.profile_entries import read_by_profile
 from saob_search.dictionary.tei.entries import read_tei
-from saob_search.dictionary.xinclude import INCLUDE, Includes
+from saob_search.dictionary.xinclude import Includes
 from saob_search.dictionary.xml_parsing import Placed, local_name
 from saob_search.errors import InputError
 
@@ -21,16 +21,16 @@ _RAISED = str.maketrans("0123456789", HOMOGRAPH_DIGITS)
 
 def read_xml(blocks: Iterator[str], name: str, profile: Profile | None) -> Iterator[Article]:
     candidates = [profile] if profile else [load_profile(built_in) for built_in in BUILT_IN]
-    wanted = {INCLUDE, *(entry for candidate in candidates for entry in candidate.entries)}
+    wanted = {entry for candidate in candidates for entry in candidate.entries}
     found = Includes(name, wanted).entries(blocks)
     first = next(found, None)
     if first is None:
-        entries = ", ".join(f"<{candidate.entries[0]}>" for candidate in candidates)
+        entries = ", ".join(f"<{candidate.entry}>" for candidate in candidates)
         if profile:
             raise InputError(f"{name}: no {entries} element, which {profile.name} asks for")
         raise InputError(f"{name}: found none of {entries}; describe this XML with --profile")
     chosen = next(one for one in candidates if local_name(first[0]) in one.entries)
-    wanted.intersection_update((INCLUDE, *chosen.entries))
+    wanted.intersection_update(chosen.entries)
     placed = ((_plain(entry), place) for entry, place in chain([first], found))
     try:
         for article in _articles(placed, chosen):

@@ -29,24 +29,28 @@ def local_name(element: Element) -> str:
     return str(element.tag).rpartition("}")[2]
 
 
-def outer_elements(blocks: Iterator[str], name: str, wanted: Collection[str]) -> Iterator[Placed]:
-    """Each whole element with a `wanted` name that stands in no other such element.
+def outer_elements(
+    blocks: Iterator[str], name: str, wanted: Collection[str], full_tags: Collection[str]
+) -> Iterator[Placed]:
+    """Each whole element with a `wanted` name or one of `full_tags`, but none inside another.
 
     The caller may take names out of `wanted` between two elements.
     """
     data, place = _as_bytes(blocks, name)
     with _naming_faults(place):
         data, root_tag = _with_root_tag(data)
-        root = outer = None
-        tags = (root_tag, *(f"{{*}}{one}" for one in wanted))
+        root: Element | None = None
+        outer: Element | None = None
+        tags = (root_tag, *full_tags, *(f"{{*}}{one}" for one in wanted))
         for events in _events(data, events=("start", "end"), tag=tags):
             for event, element in events:
                 root = element if root is None else root
-                if element is outer:
+                if outer is not None and element is outer:
                     outer = None
                     yield element, place
-                elif outer is None and event == "start" and local_name(element) in wanted:
-                    outer = element
+                elif outer is None and event == "start":
+                    is_wanted = local_name(element) in wanted or element.tag in full_tags
+                    outer = element if is_wanted else None
             _forget_finished(root, outer)
 
 

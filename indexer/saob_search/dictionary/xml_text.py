@@ -30,7 +30,8 @@ def prose(element: Element, marks: Marks, outer: Mark | None = None) -> list[Pie
         tail = child.tail or ""
         pieces.append((gap, mark))
         pieces += prose(child, marks, mark)
-        pieces.append((tail if tail.startswith(_CLOSING) else gap + tail, mark))
+        is_last = not tail and child.getnext() is None and element.tag not in INLINE
+        pieces.append((tail if is_last or tail.startswith(_CLOSING) else gap + tail, mark))
     return pieces
 
 
@@ -44,11 +45,25 @@ def unread_in(entry: Element, taken: Collection[Element], strings: str = "") -> 
 
     `strings` is what fields got with no element to show for it, as from an XPath function.
     """
+    left = _saying_something(entry, taken)
+    if left and strings:
+        words = _spaced(strings)
+        whole = {one for one in entry.iterdescendants() if _spaced(all_text(one)) in words}
+        left = _saying_something(entry, {*taken, *whole})
+        left = [(name, text) for name, text in left if _spaced(text) not in words]
     unread: Counter[str] = Counter()
-    for name, text in _left_over(entry, taken, ""):
-        if (count := size(text)) and not (strings and " ".join(text.split()) in strings):
-            unread[name] += count
+    for name, text in left:
+        unread[name] += size(text)
     return unread
+
+
+def _spaced(text: str) -> str:
+    """So that only whole words are found in it."""
+    return f" {' '.join(text.split())} "
+
+
+def _saying_something(entry: Element, taken: Collection[Element]) -> list[tuple[str, str]]:
+    return [(name, text) for name, text in _left_over(entry, taken, "") if says_something(text)]
 
 
 def _left_over(
@@ -59,7 +74,7 @@ def _left_over(
     name = inside or str(element.tag)
     # LMF has all its text in attributes.
     if value := element.get("val"):
-        yield f"{element.tag}[@att='{att}']" if (att := element.get("att")) else name, value
+        yield f"{element.tag!s}[@att='{att}']" if (att := element.get("att")) else name, value
     if element.text:
         yield name, element.text
     for child in element:

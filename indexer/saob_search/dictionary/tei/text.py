@@ -39,7 +39,8 @@ def text_of(entry: Element, headword: str, forms_by_id: Mapping[str, str]) -> li
     start = next((n for n, (text, _) in enumerate(pieces) if _opens_text(text)), len(pieces))
     if not any(says_something(text) for text, _ in pieces[start:]):
         return []
-    return [(pieces[start][0].lstrip(".,;: \n\t"), pieces[start][1]), *pieces[start + 1 :]]
+    (first, mark), *rest = pieces[start:]
+    return [(first if mark else first.lstrip(".,;: \n\t"), mark), *rest]
 
 
 def _opens_text(text: str) -> bool:
