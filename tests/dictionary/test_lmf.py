@@ -52,7 +52,7 @@ def test_full_forms_are_gathered_by_lexeme(read):
         ("varan", "vara", "nn", "sg def nom"),
         ("är", "vara", "vb", "pres"),
         ("varu", "vara", "nn", "ci"),
-        ("varor", "vara", "nn", "pl indef nom"),
+        ("varor", "vara ", "NN", "pl indef nom"),
     ]
     records = [dict(zip(("word", "head", "pos", "param"), row, strict=True), p="x") for row in rows]
     for text in ("\n".join(map(json.dumps, records)), json.dumps(records)):
@@ -60,6 +60,13 @@ def test_full_forms_are_gathered_by_lexeme(read):
             ("nn", "x", ("varan", "varor")),
             ("vb", "x", ("är",)),
         ]
+
+
+def test_an_id_joins_forms_whatever_else_they_lack(read):
+    lines = '{"word": "ån", "head": "å", "id": 1}\n'
+    lines += '{"word": "åar", "head": "å", "id": 1, "pos": "nn"}'
+    (article,) = read("a.jsonl", lines)
+    assert (article.word_class, article.inflected_forms) == ("nn", ("ån", "åar"))
 
 
 def test_records_with_a_text_are_articles_and_other_keys_are_unread(read):

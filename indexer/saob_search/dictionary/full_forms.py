@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 
 from saob_search.dictionary.article import Article
 from saob_search.dictionary.word_forms import sift_forms
+from saob_search.files.layout import label_key
 
 FULL_FORM_KEYS = {
     "headword": ("head", "lemma", "baseform", "grundform"),
@@ -16,11 +17,14 @@ FULL_FORM_KEYS = {
     "id": ("lemgram",),
     "inflection": ("p", "paradigm"),
 }
+_OF_LEXEME = ("headword", "word_class", "id")
 
 
 @dataclass(slots=True)
 class _Lexeme:
     article: Article
+    word_class: str = ""
+    inflection: str = ""
     forms: list[tuple[str, str]] = field(default_factory=list)
     unread: Counter[str] = field(default_factory=Counter)
 
@@ -33,19 +37,23 @@ class FullForms:
         self._lexemes: dict[tuple[str, ...], _Lexeme] = {}
 
     def add(self, cells: Mapping[str, str], unread: Mapping[str, int], line: int) -> None:
-        key = tuple(cells.get(one, "") for one in ("headword", "word_class", "id"))
+        headword, word_class, id_ = (cells.get(one, "").strip() for one in _OF_LEXEME)
+        key = headword, id_ or label_key(word_class)
         if key not in self._lexemes:
-            headword, word_class, id_ = key
-            article = Article(headword, word_class, id=id_, inflection=cells.get("inflection", ""))
-            self._lexemes[key] = _Lexeme(replace(article, file=self._name, line=line))
-        self._lexemes[key].forms.append((cells["form"], sys.intern(cells.get("tag", ""))))
-        self._lexemes[key].unread.update(unread)
+            self._lexemes[key] = _Lexeme(Article(headword, id=id_, file=self._name, line=line))
+        lexeme = self._lexemes[key]
+        lexeme.word_class = lexeme.word_class or word_class
+        lexeme.inflection = lexeme.inflection or cells.get("inflection", "")
+        lexeme.forms.append((cells["form"], sys.intern(cells.get("tag", ""))))
+        lexeme.unread.update(unread)
 
     def articles(self) -> Iterator[Article]:
         for lexeme in self._lexemes.values():
             forms, printed = sift_forms(lexeme.article.headword, lexeme.forms)
             yield replace(
                 lexeme.article,
+                word_class=lexeme.word_class,
+                inflection=lexeme.inflection,
                 inflected_forms=tuple(forms),
                 text=" ".join(printed),
                 unread=tuple(lexeme.unread.items()),
