@@ -10,8 +10,9 @@ from saob_search.lookup.searcher import Searcher
 from saob_search.reading.reader import Reader
 from saob_search.reporting.report import percent
 from tools.fit import crf
+from tools.fit.altering import with_copies
 from tools.fit.lattices import Lattice, lattices_of
-from tools.fit.letter_groups import letter_groups_table
+from tools.fit.letter_groups import foreign_forms, letter_groups_table, listed_names
 from tools.fit.running_text import Passage, Word, modern_passages, old_passages
 from tools.fit.sources import BOOKS, RECORDS, Sources
 from tools.fit.workshop import Workshop, as_table
@@ -29,7 +30,9 @@ def _write_weights(workshop: Workshop, lattices: Sequence[Lattice]) -> None:
 
 def as_text_word(word: Word) -> TextWord:
     category = word.word_class if word.word_class in ("name", "foreign") else "word"
-    label = GoldWord(word.text, tuple(word.headwords), (word.parts,) * bool(word.parts), category)
+    label = GoldWord(
+        word.text.rstrip(" "), tuple(word.headwords), (word.parts,) * bool(word.parts), category
+    )
     return TextWord(label, word.word_class, word.modern)
 
 
@@ -59,12 +62,11 @@ def fit_context(
     seed: int,
 ) -> list[str]:
     """Each passage is read with the tables that were made without it. Returns the report."""
-    modern = modern_passages(shared / MODERN_TEXT)
-    old = old_passages(shared, labels, sources, seed)
+    modern = modern_passages(shared / MODERN_TEXT, seed)
+    names, foreign = listed_names(shared / "names"), foreign_forms(seed)
+    old = list(with_copies(old_passages(shared, labels, sources), names, foreign, seed))
     words = [word.text.strip().lower() for passage in modern for word in passage.words]
-    groups = letter_groups_table(
-        sources.texts, [*filter(str.isalpha, words)], shared / "names", seed
-    )
+    groups = letter_groups_table(sources.texts, [*filter(str.isalpha, words)], names, foreign, seed)
     for one in (workshop, *folds):
         one.write("letter_groups.tsv", groups)
     lattices = folds[0].map(lattices_of, modern)

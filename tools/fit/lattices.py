@@ -62,11 +62,12 @@ def _right(label: Word | None, entry: Entry, allowed: Bools, is_modern: bool) ->
     right[_right_options(label, entry, is_modern)] = [tag in label.tags for tag in TAGS]
     right &= allowed
     if label.word_class == "verb" and label.modern:
-        # The people's modern form tells an infinitive from a plural.
+        # Where the people changed the form, it tells an infinitive from a plural.
         narrow = np.zeros_like(right)
         for at, tag in zip(*np.nonzero(right[:-1]), strict=True):
-            own = modern_form(entry.candidates.forms[at], TAGS[tag])
-            narrow[at, tag] = own == normalize(label.modern)
+            form = entry.candidates.forms[at]
+            own = modern_form(form, TAGS[tag])
+            narrow[at, tag] = own == normalize(label.modern) != form.front + form.letters
         right = narrow if narrow.any() else right
     return right if right.any() else allowed
 

@@ -2,7 +2,7 @@
 
 import random
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 import numpy as np
@@ -18,7 +18,7 @@ from tools.fit.sources import Text
 from tools.fit.workshop import as_table
 
 COLUMNS = ("letters", "year", "name", "foreign")
-FOREIGN_WORDS = {"la": 12_000, "de": 4_000, "fr": 2_000}
+FOREIGN_WORDS = {"Latin": ("la", 12_000), "German": ("de", 4_000), "French": ("fr", 2_000)}
 """How many forms are drawn from simplemma's lists."""
 CHUNK_WORDS = 60
 CHUNKS_PER_TEXT = 150
@@ -79,30 +79,36 @@ def _year_weights(texts: Sequence[tuple[int, list[str]]], draw: random.Random) -
     return dict(zip(names, weights.tolist(), strict=True))
 
 
-def _names(folder: Path) -> set[str]:
-    lines = (
-        line for path in sorted(folder.iterdir()) for line in path.read_text("utf-8").split("\n")
-    )
+def listed_names(folder: Path) -> list[str]:
+    lines = (line for path in folder.iterdir() for line in path.read_text("utf-8").split("\n"))
     words = (word for line in lines for word in line.partition("\t")[0].split())
-    return {name_key(word) for word in words if word.isalpha() and word[0].isupper()}
+    return sorted({word.capitalize() for word in words if word.isalpha() and word[0].isupper()})
+
+
+def foreign_forms(seed: int) -> dict[str, list[str]]:
+    draw, found = random.Random(seed), {}
+    for language, (code, size) in FOREIGN_WORDS.items():
+        forms = sorted(DefaultDictionaryFactory().get_dictionary(code))
+        found[language] = [normalize(form) for form in draw.sample(forms, size) if form.isalpha()]
+    return found
 
 
 def letter_groups_table(
-    texts: Sequence[Text], modern_words: list[str], names: Path, seed: int
+    texts: Sequence[Text],
+    modern_words: list[str],
+    names: list[str],
+    foreign: Mapping[str, list[str]],
+    seed: int,
 ) -> str:
     draw = random.Random(seed)
     old = [text for text in texts if text.is_edited]
     counts = Counter(word for text in old for word, casing in text.words if casing == "lower")
     ordinary = {word for word, count in counts.items() if count > 1 and word.isalpha()}
-    foreign: set[str] = set()
-    for language, size in FOREIGN_WORDS.items():
-        forms = sorted(DefaultDictionaryFactory().get_dictionary(language))
-        foreign.update(normalize(form) for form in draw.sample(forms, size) if form.isalpha())
     dated = [(text.year, [word for word, _ in text.words]) for text in texts]
     columns = [
         _year_weights([*dated, (LATEST_YEAR, modern_words)], draw),
-        _log_odds("name", _names(names), set(map(name_key, ordinary))),
-        _log_odds("foreign", foreign, ordinary),
+        _log_odds("name", set(map(name_key, names)), set(map(name_key, ordinary))),
+        _log_odds("foreign", {form for forms in foreign.values() for form in forms}, ordinary),
     ]
     rows = [
         (group, *(f"{column[group]:.2f}" if group in column else "" for column in columns))

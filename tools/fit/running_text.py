@@ -3,7 +3,7 @@
 import gzip
 import random
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from itertools import groupby
 from pathlib import Path
 from typing import NamedTuple
@@ -30,7 +30,9 @@ _UD_TAGS = {
     "NOUN": tuple(tag for tag, name in CLASS_OF.items() if name == "noun"),
 }
 _UD_VERBS = {"Fin": "finite", "Inf": "infinitive", "Sup": "supine", "Part": "participle"}
-_FREE_CAPITALS = {"noun": 0.5, "adjective": 0.2, "verb": 0.05, "foreign": 0.5}
+_MODERN_WEIGHT = 0.4
+_PLURAL_VERBS = 0.25
+"""This share of the verbs in the present get their old plural, which looks like the infinitive."""
 
 
 class Word(NamedTuple):
@@ -96,7 +98,7 @@ def _books(shared: Path, rows: list[dict[str, str]], sources: Sources) -> Iterat
         yield Passage(words, BOOKS, folds[name] or 0)
 
 
-def _ud_word(cells: list[str]) -> Word:
+def _ud_word(cells: list[str], draw: random.Random) -> Word:
     _, form, lemma, upos, xpos, features, _, relation, _, misc = cells
     verb_form = features.partition("VerbForm=")[2].partition("|")[0]
     tags = _UD_TAGS.get(upos, ())
@@ -111,43 +113,26 @@ def _ud_word(cells: list[str]) -> Word:
         tags = ("numeral",)
     elif upos == "ADJ" and verb_form and relation != "amod":
         tags = ("participle", "adjective")
+    if xpos == "VB|PRS|AKT" and form.islower() and draw.random() < _PLURAL_VERBS:
+        form = "äro" if lemma == "vara" else "hava" if lemma == "ha" else lemma
     return Word(form + " " * ("SpaceAfter=No" not in misc), tags, frozenset([normalize(lemma)]))
 
 
-def modern_passages(path: Path) -> list[Passage]:
+def modern_passages(path: Path, seed: int) -> list[Passage]:
+    draw = random.Random(seed)
     passages, words = [], []
     for line in gzip.decompress(path.read_bytes()).decode().split("\n"):
         cells = line.split("\t")
         if cells[0].isdigit():
-            words.append(_ud_word(cells))
+            words.append(_ud_word(cells, draw))
         elif not line and len(words) >= _MODERN_TOKENS:
-            passages.append(Passage(words, MODERN, None, 0.4))
+            passages.append(Passage(words, MODERN, None, _MODERN_WEIGHT))
             words = []
     return passages
 
 
-def _altered(passages: Iterable[Passage], seed: int) -> Iterator[Passage]:
-    """So that the model leans on neither capitals nor punctuation."""
-    draw = random.Random(seed)
-    for passage in passages:
-        bare = [
-            word._replace(text=word.text.lower().strip().strip(".,;/!?") + " ")
-            for word in passage.words
-            if any(map(str.isalnum, word.text))
-        ]
-        free = [
-            word._replace(text=word.text[0].upper() + word.text[1:])
-            if draw.random() < _FREE_CAPITALS.get(word.word_class, 0.02)
-            else word
-            for word in passage.words
-        ]
-        yield passage._replace(words=bare, weight=0.25, is_altered=True)
-        yield passage._replace(words=free, weight=0.25, is_altered=True)
-
-
-def old_passages(shared: Path, labels: Path, sources: Sources, seed: int) -> list[Passage]:
-    found = [
+def old_passages(shared: Path, labels: Path, sources: Sources) -> list[Passage]:
+    return [
         *_records(shared / "gold" / "gaw-train.tsv", labelled_rows(labels / "gaw-train.tsv")),
         *_books(shared, labelled_rows(labels / "passages.tsv"), sources),
     ]
-    return [*(passage._replace(weight=0.75) for passage in found), *_altered(found, seed)]

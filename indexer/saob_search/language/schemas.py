@@ -108,7 +108,7 @@ _TEXT = {
     "reading_words.tsv": Schema(
         {
             "use": one_of(
-                "conjunction syllable_too leaf note gloss clipped title measure month number "
+                "conjunction syllable_too leaf note gloss clipped title place measure month number "
                 "coordinating auxiliary"
             ),
             "words": each(lower_case),
@@ -116,7 +116,7 @@ _TEXT = {
         key="use words*",
     ),
     "foreign_words.tsv": Schema(
-        {"kind": one_of("word ending"), "language": text, "entries": each(lower_case)},
+        {"kind": one_of("word also_swedish ending"), "language": text, "entries": each(lower_case)},
         key="kind language entries*",
     ),
 }

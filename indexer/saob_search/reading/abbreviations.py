@@ -11,6 +11,7 @@ from saob_search.names.spelling import given_name, women
 from saob_search.reading.candidates import Candidates
 from saob_search.reading.glossary import Entry, Glossary
 from saob_search.reading.pieces import Pieces
+from saob_search.reading.tokens import GUESSES
 from saob_search.text.letters import normalize
 from saob_search.text.scanner import small_words
 
@@ -138,7 +139,11 @@ def _is_unlisted(entry: Entry) -> bool:
         return False
     if len(entry.word) == 1:
         return True
-    listed = (hit for hit in entry.hits if hit.match not in ("typo", "compound", "derivation"))
+    # Nearly any few letters can be respelled into some word that old texts never use.
+    pairs = zip(entry.hits, entry.candidates.forms, strict=False)
+    listed = (
+        hit for hit, form in pairs if hit.match not in GUESSES and (form.use or not hit.rules)
+    )
     return sum([hit.confidence for hit in listed]) < _LISTED
 
 

@@ -10,8 +10,7 @@ from saob_search.lookup.articles import IndexedArticle
 from saob_search.lookup.verdict import Verdict, verdict_on
 from saob_search.model import Gloss
 from saob_search.morphology.tags import describe_tag
-from saob_search.reading.reader import DEFAULT_LIMIT
-from saob_search.reading.tokens import Kind
+from saob_search.reading.tokens import DEFAULT_LIMIT, Kind
 
 
 @dataclass(slots=True)

@@ -38,14 +38,15 @@ class Described(NamedTuple):
 
 
 @cache
-def foreign_signs(kind: str) -> tuple[str, ...]:
+def _foreign_signs(kind: str) -> tuple[str, ...]:
     rows = (row for row in read_table("foreign_words.tsv") if row["kind"] == kind)
     return tuple(entry for row in rows for entry in row["entries"].split())
 
 
 @cache
-def _foreign_words() -> frozenset[str]:
-    return frozenset(foreign_signs("word"))
+def _foreign_words() -> dict[str, str]:
+    kinds = {"word": "foreign word", "also_swedish": "foreign or Swedish word"}
+    return {word: name for kind, name in kinds.items() for word in _foreign_signs(kind)}
 
 
 @lru_cache(4096)
@@ -62,13 +63,14 @@ def _grammar(label: str, cells: tuple[str, ...]) -> tuple[str, str]:
     return word_class, " ".join([word_class, *kept[:4]])
 
 
-def _of_hit(hit: Hit, word: str) -> Features:
+def _of_hit(hit: Hit, word: str, use: int) -> Features:
     word_class, cells = _grammar(hit.word_class, hit.tags)
     lemma = hit.lemma.lower()
     features = {
         "hit": 1.0,
         "confidence": math.log(max(hit.confidence, _LEAST)) / 3,
         f"match {hit.match}": 1.0,
+        "lexeme's use": use / 100,
         f"form {cells}": 1.0,
         f"ends in {word[-2:]}, {word_class}": 1.0,
         f"class {word_class}": 0.5 if hit.word_class_inferred else 1.0,
@@ -123,35 +125,39 @@ def described(entry: Entry, printed: str) -> Described:
         key, given, is_patronymic = name_key(word), given_name(word), bool(patronymic(word))
         letters = _of_letters(word, key, given, is_patronymic)
         none |= letters | {f"none: ends in {word[-2:]}": 1.0}
-        if word.endswith(foreign_signs("ending")):
+        if word.endswith(_foreign_signs("ending")):
             none["foreign ending"] = 1.0
         if doubt >= _LIKELY:
             as_neighbour.append(
                 "looks foreign" if letters["like a foreign word"] > 0 else "unknown"
             )
-    if word in _foreign_words():
-        none["foreign word"] = 1.0
-        as_neighbour.append("foreign word")
+    if kind := _foreign_words().get(word):
+        none[kind] = 1.0
+        as_neighbour.append(kind)
     if entry.kind == "abbreviation":
         none[f"abbreviation {'with' if hits else 'with no'} hit"] = 1.0
 
     options = []
-    for hit in hits:
-        features = _of_hit(hit, word)
+    for hit, form in zip(hits, forms, strict=True):
+        features = _of_hit(hit, word, form.use)
+        if hit.rules and entry.form[0].isupper():
+            features["respelled, with a capital"] = 1.0
         if "class name" in features:
             features |= letters
         options.append(Option(features, tags_of_hit(hit, bool(given))))
     options.append(Option(none, (*OF_UNKNOWN_WORD, "given" if given else "name")))
 
-    is_title = False
+    lemma = hits[0].lemma if hits else ""
     if hits:
         word_class, cells = _grammar(hits[0].word_class, hits[0].tags)
         as_neighbour.append(f"form {cells}")
         if word_class != "name":
-            as_neighbour.append(f"lemma {hits[0].lemma.lower()}")
-        is_title = hits[0].lemma in small_words("title")
+            as_neighbour.append(f"lemma {lemma.lower()}")
     if given:
         as_neighbour.append("given name")
     if is_patronymic:
         as_neighbour.append("patronymic")
-    return Described(options, as_neighbour, key, is_title or bool(given), is_patronymic)
+    heralds = bool(given) or lemma in small_words("title")
+    return Described(
+        options, as_neighbour, key, heralds, is_patronymic or lemma in small_words("place")
+    )

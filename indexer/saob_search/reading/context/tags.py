@@ -8,7 +8,7 @@ from saob_search.morphology.class_labels import word_classes
 from saob_search.text.scanner import small_words
 
 CLASS_OF = {
-    **dict.fromkeys(("noun", "genitive", "measure", "title", "month"), "noun"),
+    **dict.fromkeys(("noun", "genitive", "measure", "title", "place", "month"), "noun"),
     **dict.fromkeys(("finite", "infinitive", "supine", "participle"), "verb"),
     "adjective": "adjective",
     "adverb": "adverb",
@@ -77,7 +77,7 @@ def tags_of_hit(hit: Hit, is_given_name: bool) -> Tags:
 
 @lru_cache(1)
 def _kinds() -> dict[str, str]:
-    uses = ("title", "measure", "month", "coordinating")
+    uses = ("title", "place", "measure", "month", "coordinating")
     return {word: use for use in uses for word in small_words(use)} | {"att": "marker"}
 
 

@@ -28,6 +28,8 @@ class WordForm(NamedTuple):
     is_variant: bool
     is_listed: bool
     """The dictionary has this very form."""
+    use: int
+    """The lexeme's, as in Usage."""
     headword: str
     paradigms: tuple[Paradigm, ...]
     """None for a derived word, which does not inflect like its base."""
@@ -46,6 +48,7 @@ def word_form(analysis: Analysis) -> WordForm:
         posting.cut,
         posting.origin in _VARIANTS,
         not analysis.ending_cost,
+        posting.usage.lexeme,
         lexeme.headword,
         () if analysis.is_derivation else lexeme.paradigms,
     )
