@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from saob_search.evaluation.evaluate import evaluate
     from saob_search.evaluation.results import Evaluation
     from saob_search.exporting.api import ExportReport, export
+    from saob_search.exporting.querying.api import query
     from saob_search.fulltext.search import SearchResult
     from saob_search.index import Index
     from saob_search.indexing.api import build_index
@@ -47,6 +48,7 @@ __all__ = [
     "expand",
     "export",
     "inflect",
+    "query",
     "read",
     "replay",
     "segment",
@@ -71,6 +73,7 @@ _MODULES = {
     "expand": "notation.attested",
     "export": "exporting.api",
     "inflect": "lookup.inflection",
+    "query": "exporting.querying.api",
     "read": "reading.reader",
     "replay": "replaying.replay",
     "segment": "morphology.segmentation",

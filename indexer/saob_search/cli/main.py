@@ -15,6 +15,7 @@ from saob_search import __version__
 from saob_search.cli import evaluate, indexing, lookup, morphology, replay, search, spelling
 from saob_search.cli.export import export
 from saob_search.cli.output import warn
+from saob_search.cli.query import query
 from saob_search.cli.read import read
 from saob_search.cli.serve import serve
 from saob_search.errors import InputError, SaobSearchError
@@ -39,12 +40,13 @@ for command in (
     indexing.index,
     indexing.info,
     export,
+    query,
     evaluate.evaluate,
     replay.replay,
     spelling.train,
 ):
     # So that SAOB's -VARO and the exclusion -word are arguments, not unknown options.
-    takes_dashes = command in (spelling.expand, search.search)
+    takes_dashes = command in (spelling.expand, search.search, query)
     settings = {"ignore_unknown_options": True, "help_option_names": ["--help"]}
     app.command(context_settings=settings if takes_dashes else None)(command)
 

@@ -13,6 +13,7 @@ from saob_search.web.guard import Guard
 from saob_search.web.lanes import Lanes
 from saob_search.web.pages import add_pages
 from saob_search.web.query_log import QueryLog
+from saob_search.web.query_route import add_query_route
 from saob_search.web.responses import refusal
 
 _DESCRIPTION = (
@@ -36,6 +37,7 @@ def create_app(index: Index, lanes: Lanes, log: QueryLog | None, hosts: Iterable
     )
     api.add_lookup_routes(app, index, lanes, log)
     api.add_text_routes(app, index, lanes)
+    add_query_route(app, index, lanes)
     api.add_other_routes(app, index, lanes)
     add_pages(app)
 
