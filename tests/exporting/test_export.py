@@ -59,6 +59,12 @@ def test_common_word_joins_a_headword_that_is_its_old_spelling(tmp_path):
     assert synonyms(tmp_path)["at"] == {"at", "att"}
 
 
+def test_common_word_is_not_drawn_into_a_paradigm_that_happens_to_have_it(tmp_path):
+    export(tmp_path, index_of(tmp_path, "HON\tpron.\t", "HO\tm.\t"))
+    rules = synonyms(tmp_path)
+    assert (rules["hon"], rules["hoar"]) == ({"hon"}, {"ho"})
+
+
 def test_large_dictionary_keeps_every_stated_variant_of_a_rare_word(tmp_path, monkeypatch):
     index = index_of(tmp_path, "KVARTSIT\tr.\t(kvartsit (qv-, -z-). quartsit)", "TID\tr.\t")
     export(tmp_path, index)

@@ -2,8 +2,10 @@
 
 import re
 from collections.abc import Iterator
+from itertools import islice
 from typing import NamedTuple
 
+from saob_search.exporting.respelling import respellings
 from saob_search.indexing.knowledge import Knowledge
 from saob_search.lookup.articles import IndexedArticle
 from saob_search.notation.predict import predicted_forms
@@ -19,7 +21,11 @@ _USE_FOR_NO_PREDICTION = 23
 _USE_FOR_ONE_PREDICTION = 14
 """Above the former, a form's predicted spellings grow in number with the square of its use."""
 _FEWEST_PREDICTIONS = 2
+_MOST_PREDICTION_COST = 14.0
 _GENITIVE_RARITY = 20
+LONGEST_SHORT_KEY = 4
+"""A short key is shared by many words, so their spellings depend more on being listed."""
+_MORE_FOR_SHORT_KEY = 3
 
 # A part of what the standard tokenizer keeps whole (Unicode's word boundaries): s:t and 3,14.
 _LETTER = "a-zß-öø-ɏḁ-ỿά-ώа-џ"
@@ -47,7 +53,9 @@ class Claim(NamedTuple):
     is_form: bool
     """The word is in the article or its paradigm, so that the claim is to the key as well."""
     is_certain: bool
-    """The dictionary has the word, so that no rival can take it away."""
+    """The dictionary has the word."""
+    is_stated: bool
+    """It is the headword or one of its variants, so that no rival can take it away."""
     is_listed: bool
     """The word gets a synonym rule even if its key would lead to the same headwords."""
     is_common: bool
@@ -81,13 +89,15 @@ class Claims:
         self._in_full = in_full
         self._is_common = in_full or self._use >= _COMMON_USE
 
-    def _predicted(self, predict: int) -> Iterator[str]:
+    def _predicted(self, key: SpellingKey, predict: int) -> Iterator[str]:
         """Old spellings of the headword, and of the common forms, which keys confuse the most."""
+        yield from predicted_forms(self._term, predict if self._in_full else _FEWEST_PREDICTIONS)
         for form, use in {self._term: self._use, **self._form_uses}.items():
             wanted = round((max(use - _USE_FOR_NO_PREDICTION, 0) / _USE_FOR_ONE_PREDICTION) ** 2)
-            if form == self._term:
-                wanted = max(wanted, predict if self._in_full else _FEWEST_PREDICTIONS)
-            yield from predicted_forms(form, wanted)
+            if wanted and len(key.of(form)) <= LONGEST_SHORT_KEY:
+                wanted *= _MORE_FOR_SHORT_KEY
+            made = islice(respellings(form, _MOST_PREDICTION_COST), 1, wanted + 1)
+            yield from (spelling for _, spelling in made)
 
     def all(self, key: SpellingKey, predict: int) -> Iterator[Claim]:
         is_common = self._is_common
@@ -95,11 +105,11 @@ class Claims:
         listed = forms.copy() if is_common else self._stated
         if is_common:
             forms |= self._old
-            listed.update(self._predicted(predict) if predict else ())
+            listed.update(self._predicted(key, predict) if predict else ())
             if self._in_full or self._use >= _USE_FOR_OLD_FORMS:
                 listed |= self._old
         listed = listed | self._attested
         words = list(filter(is_one_token, forms | listed))
         for word, folded in zip(words, key.of_all(words), strict=True):
-            flags = (word in forms, word in self._known, word in listed, is_common)
-            yield Claim(folded, word, self._term, *flags)
+            flags = (word in forms, word in self._known, word in self._stated, word in listed)
+            yield Claim(folded, word, self._term, *flags, is_common)
