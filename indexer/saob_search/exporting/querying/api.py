@@ -21,6 +21,7 @@ MOST_CANDIDATES = 300
 """Of one word. Each costs a lookup."""
 MOST_CANDIDATES_FOR_TARGET = 1000
 """Only those that the target has cost a lookup, or a clause."""
+_CANDIDATES_PER_CLAUSE = 4
 
 
 def check_field(field: str) -> None:
@@ -60,7 +61,8 @@ def query(
             own = None
 
         meanings = [meaning_of(word, lexicon, own) for word in words]
-        count = MOST_CANDIDATES_FOR_TARGET if searched else MOST_CANDIDATES
+        count = min(MOST_CANDIDATES, _CANDIDATES_PER_CLAUSE * body.share)
+        count = MOST_CANDIDATES_FOR_TARGET if searched else count
         tried = {one.word: candidates(one, count) for one in meanings}
         spellings = sorted({one.spelling for of_word in tried.values() for one in of_word})
         counts = searched.counts(spellings) if searched else None

@@ -1,6 +1,7 @@
 """The spellings that a word may have in a text, before anyone has asked what else they spell."""
 
 import heapq
+import re
 import unicodedata
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -50,6 +51,7 @@ def _known_spellings(meaning: Meaning) -> Iterator[Candidate]:
 def _in_old_type(spelling: str) -> set[str]:
     """The standard analyzer leaves ß, ſ, a raised e and loose accents as they are."""
     return {
+        re.sub("(?<=.)ss?", "ß", spelling),
         spelling.replace("ss", "ß"),
         spelling[:-1].replace("s", "ſ") + spelling[-1],
         spelling.translate(_RAISED_E),

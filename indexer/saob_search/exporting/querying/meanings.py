@@ -20,10 +20,10 @@ from saob_search.text.queries import query_words
 LEAST_SHARE = 0.3
 """Of the best reading's confidence, for another reading of a typed word to count."""
 # Costs are natural logarithms of odds, as a spelling's are. They only order the candidates.
-OTHER_FORM_COST = 1.5
+OTHER_FORM_COST = 1.0
 UNCOUNTED_FORM_COST = {"modern": 2.0, "early modern": 3.5, "old swedish": 5.5}
 GENITIVE_COST = 2.0
-MOST_RARITY_COST = 4.0
+MOST_RARITY_COST = 2.5
 _ANY_WORD = Options(without=frozenset({"typos", "derivations", "precedence"}))
 _AS_PRINTED = ("compounds", "typos", "derivations", "spelling", "predicted")
 
@@ -49,8 +49,8 @@ def _form_costs(lexeme: Lexeme, forms: Forms) -> dict[str, float]:
 
     periods = dict.fromkeys(forms.origins, "modern")
     for name, _ in lexeme.paradigms:
-        for form in inflected_forms(forms.headword, name):
-            periods.setdefault(form.form, form.period)
+        for cell in inflected_forms(forms.headword, name):
+            periods.setdefault(cell.form, cell.period)
     costs = {form: max(UNCOUNTED_FORM_COST[age], rarity(0) + 1) for form, age in periods.items()}
     costs[forms.headword] = rarity(0)
     costs |= {form: rarity(use) for form, use in frequencies.forms.items()}

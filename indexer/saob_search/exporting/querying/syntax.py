@@ -51,8 +51,11 @@ def parse(text: str) -> Wanted:
     signs = ["-", *(sign for sign, _ in items), "-"]
     is_choice = False
     for at, (sign, phrase) in enumerate(items):
-        # With nothing to join on either side, OR is a word.
-        if sign == "OR" and not signs[at] and not signs[at + 2]:
+        if sign == "OR" and len(items) > 1:
+            if signs[at] or signs[at + 2]:
+                raise InputError(
+                    'OR needs a word or phrase on each side, with no minus; "OR" is the word'
+                )
             is_choice = True
         elif sign == "-":
             wanted.excluded.append(phrase)
