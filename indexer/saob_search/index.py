@@ -17,7 +17,10 @@ from saob_search.parallel import batches, ordered_map, usable_cores
 from saob_search.progress import ProgressDisplay, Warn, no_progress
 
 if TYPE_CHECKING:
-    from saob_search.fulltext.search import SearchResult
+    from saob_search.dictionary.article import Field
+    from saob_search.fulltext.options import Sort
+    from saob_search.fulltext.results import SearchResult
+    from saob_search.fulltext.search import TextSearch
     from saob_search.lookup.articles import IndexedArticle, InflectionTable
 
 _BATCHES_WITHOUT_WORKERS = 10
@@ -123,15 +126,36 @@ class Index:
         return self._searcher.wildcard(checked_word(prefix) + "*", options, limit)
 
     def search(
-        self, query: str, *, limit: int = DEFAULT_LIMIT, offset: int = 0, exact: bool = False
+        self,
+        query: str,
+        *,
+        limit: int | None = DEFAULT_LIMIT,
+        offset: int = 0,
+        exact: bool = False,
+        sort: "Sort" = "relevance",
+        field: "Field | None" = None,
+        first_year: int | None = None,
+        last_year: int | None = None,
+        concordance: bool = False,
     ) -> "SearchResult":
-        """Full-text search for words, "phrases" and -exclusions, in any spelling unless `exact`."""
-        from saob_search.fulltext.search import search_text
+        """Full-text search for words, wild*, "phrases", OR and -exclusions, in any spelling.
+
+        `field` and the years say where a match must stand. `concordance` adds a line for each
+        match in the page's hits.
+        """
+        from saob_search.fulltext.options import SearchOptions
 
         _check_limit(limit)
-        return self._searcher.steadily(
-            lambda: search_text(self._searcher, lambda: self._lexicon, query, exact, offset, limit)
+        options = SearchOptions(
+            limit, offset, exact, sort, field, first_year, last_year, concordance
         )
+        return self._searcher.steadily(lambda: self._texts.search(query, options))
+
+    @cached_property
+    def _texts(self) -> "TextSearch":
+        from saob_search.fulltext.search import TextSearch
+
+        return TextSearch(self._searcher, lambda: self._lexicon)
 
     @cached_property
     def _lexicon(self) -> Searcher:

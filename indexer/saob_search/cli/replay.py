@@ -51,6 +51,9 @@ def replay(
             metavar="LIMIT", help="On queries with only guesses, not counting those with no hits."
         ),
     ] = None,
+    full_text: Annotated[
+        bool, typer.Option("--full-text", help="Run them as `search` does, not as `lookup`.")
+    ] = False,
     year: YearOption = None,
     costs: CostsOption = None,
     workers: Annotated[int, typer.Option(min=0, help="Processes; 0 is one for each core.")] = 0,
@@ -88,6 +91,7 @@ def replay(
             max_changed=max_changed,
             max_zero_hits=max_zero_hits,
             max_guesses=max_guesses,
+            full_text=full_text,
             year=year,
             workers=workers,
             encoding=encoding,

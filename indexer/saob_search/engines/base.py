@@ -1,6 +1,6 @@
 """What an engine does."""
 
-from collections.abc import Callable, Collection, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Protocol
 
@@ -12,6 +12,10 @@ from saob_search.model import Lexeme
 
 Phrase = tuple[tuple[str, ...], ...]
 """Consecutive places in a text, each with the words that may stand there."""
+Clause = tuple[Phrase, ...]
+"""Any one of these will do."""
+Terms = Iterable[tuple[str, bytes]]
+"""Keys and values, as text_codec.py has them."""
 
 
 class IndexReplacedError(EngineError):
@@ -24,15 +28,16 @@ class IndexReplacedError(EngineError):
 
 @dataclass(frozen=True)
 class TextQuery:
-    """Matches what has all of `required` or is in `leading`, and has none of `excluded`.
+    """A search of an index that has no positions.
 
+    It matches what has all of `required` or is in `leading`, and has none of `excluded`.
     The order is `leading` as given, then what has all of `literal`, then the rest; ties keep the
     order of the source.
     """
 
-    required: tuple[Phrase, ...]
+    required: tuple[Clause, ...]
     excluded: tuple[Phrase, ...]
-    literal: tuple[Phrase, ...]
+    literal: tuple[Clause, ...]
     leading: tuple[int, ...]
 
 
@@ -52,10 +57,22 @@ class Engine(Protocol):
     def text_words(self, keys: Collection[str]) -> set[str]:
         """The words of the indexed texts that have one of these spelling keys."""
 
+    def text_words_fitting(self, patterns: Collection[str]) -> set[str]:
+        """Those whose spelling keys fit one of these patterns, with `*` and `?`."""
+
+    def terms(self, keys: Collection[str]) -> dict[str, bytes]:
+        """Of those keys that have a value."""
+
+    def term_keys(self, pattern: str) -> list[str]:
+        """Those that fit `*` and `?`."""
+
     def matching(self, pattern: str, word_class: str, limit: int) -> list[tuple[Lexeme, list[str]]]:
         """Each lexeme with its spellings, where one fits `*` and `?`, commonest first."""
 
     def article(self, article_id: str) -> tuple[Lexeme, Article] | None: ...
+
+    def numbered(self, numbers: Sequence[int]) -> list[Article]:
+        """The articles with these numbers, in this order."""
 
     def articles(self) -> Iterator[tuple[Lexeme, Article]]:
         """Every (lexeme, article), in the order of the source."""
@@ -69,5 +86,7 @@ class Engine(Protocol):
 class Writer(Protocol):
     """Replaces an index whole, or leaves the old one as it was."""
 
-    def write(self, documents: Iterable[Document], manifest: Callable[[], Manifest]) -> None:
-        """`manifest` is complete once the documents are exhausted."""
+    def write(
+        self, documents: Iterable[Document], terms: Terms, manifest: Callable[[], Manifest]
+    ) -> None:
+        """Each of the three is complete once the one before it is exhausted."""

@@ -12,7 +12,7 @@ from collections.abc import Callable, Iterable
 from functools import lru_cache
 from typing import Any
 
-from saob_search.dictionary.article import Article
+from saob_search.dictionary.article import Article, Section
 from saob_search.model import INFLECTED, Capitals, Gloss, Lexeme, Origin, Paradigm, Posting, Usage
 
 TEXT_WORD_MARK = "~"
@@ -176,6 +176,7 @@ def article_from(stored: dict[str, Any]) -> Article:
         name: tuple(value) if isinstance(value, list) else value for name, value in stored.items()
     }
     fields["glosses"] = tuple(Gloss(*cells) for cells in stored.get("glosses", ()))
+    fields["sections"] = tuple(Section(*cells) for cells in stored.get("sections", ()))
     return Article(**fields)
 
 

@@ -1,13 +1,15 @@
-"""The Elasticsearch engine: one document for each article, read through an alias."""
+"""The Elasticsearch engine: documents for articles and for terms, read through an alias."""
 
-from collections.abc import Collection, Iterator
+from binascii import a2b_base64
+from collections.abc import Collection, Iterator, Sequence
+from fnmatch import filter as fitting
 from typing import Any
 
 from elasticsearch import NotFoundError
 
 from saob_search.dictionary.article import Article
 from saob_search.engines import format_1
-from saob_search.engines.base import IndexReplacedError, Phrase, TextQuery
+from saob_search.engines.base import Clause, IndexReplacedError, Phrase, TextQuery
 from saob_search.engines.codec import (
     TEXT_WORD_MARK,
     PostingList,
@@ -24,10 +26,14 @@ from saob_search.engines.elastic_errors import (
     missing_shards,
 )
 from saob_search.engines.records import Manifest
+from saob_search.engines.text_codec import unpack_terms
 from saob_search.errors import InputError
 from saob_search.model import Lexeme
+from saob_search.parallel import batches
 
 Json = dict[str, Any]
+_Filed = dict[str, list[tuple[str, str]]]
+"""By key, what a field holds under it, each with its article's packed lexeme."""
 _KEYS_PER_SEARCH = 1000
 _SEARCHES_PER_REQUEST = 16
 _ALL = 1_000_000
@@ -127,36 +133,48 @@ class ElasticEngine:
         filed = self._filed("text_postings", {TEXT_WORD_MARK + key for key in keys})
         return {word for rows in filed.values() for word, _ in rows}
 
-    def _filed(self, field: str, wanted: set[str]) -> dict[str, list[tuple[str, str]]]:
-        """By key, what the field holds under it, each with its article's packed lexeme."""
+    def text_words_fitting(self, patterns: Collection[str]) -> set[str]:
+        marked = [TEXT_WORD_MARK + pattern for pattern in patterns]
+        queries = [_wildcard("keys", pattern) for pattern in marked]
+        filed = self._filed_in("text_postings", queries)
+        keys = {key for pattern in marked for key in _fitting(filed, pattern)}
+        return {word for key in keys for word, _ in filed[key]}
+
+    def terms(self, keys: Collection[str]) -> dict[str, bytes]:
+        found: dict[str, bytes] = {}
+        for fields in self._fields(["terms"], _any_of("term_keys", keys)):
+            found |= unpack_terms(a2b_base64(fields["terms"][0]))
+        return {key: found[key] for key in keys if key in found}
+
+    def term_keys(self, pattern: str) -> list[str]:
+        bundles = self._fields(["term_keys"], [_wildcard("term_keys", pattern)])
+        return _fitting([key for fields in bundles for key in fields["term_keys"]], pattern)
+
+    def _fields(self, names: list[str], queries: list[Json]) -> list[Json]:
+        """These fields of every document that one of the queries finds."""
+        options = {"docvalue_fields": names, "size": _ALL, "sort": "_doc", **_NO_SOURCE}
+        answers = self.search_all([{"query": query, **options} for query in queries])
+        return [hit["fields"] for hits in answers for hit in hits["hits"]]
+
+    def _filed(self, field: str, wanted: set[str]) -> _Filed:
+        return self._filed_in(field, _any_of("keys", wanted), wanted)
+
+    def _filed_in(self, field: str, queries: list[Json], wanted: set[str] | None = None) -> _Filed:
         is_packed = self.manifest().format > 1
-        # Sorted, so that keys of one article mostly fall into one search.
-        ordered = sorted(wanted)
-        searches = [
-            {
-                "query": {"terms": {"keys": ordered[start : start + _KEYS_PER_SEARCH]}},
-                "docvalue_fields": ["entry", field],
-                "size": _ALL,
-                "sort": "_doc",
-                **_NO_SOURCE,
-            }
-            for start in range(0, len(ordered), _KEYS_PER_SEARCH)
-        ]
         by_entry = {
-            hit["fields"]["entry"][0]: hit["fields"].get(field, ())
-            for hits in self.search_all(searches)
-            for hit in hits["hits"]
+            fields["entry"][0]: fields.get(field, ())
+            for fields in self._fields(["entry", field], queries)
         }
-        found: dict[str, list[tuple[str, str]]] = {}
+        found: _Filed = {}
         for entry, values in by_entry.items():
             for line in unpack_filed(values[0]) if is_packed and values else values:
                 key, _, posting = line.partition("\t")
-                if key in wanted:
+                if wanted is None or key in wanted:
                     found.setdefault(key, []).append((posting, entry))
         return found
 
     def matching(self, pattern: str, word_class: str, limit: int) -> list[tuple[Lexeme, list[str]]]:
-        filters: list[Json] = [{"wildcard": {"spellings": pattern.replace("\\", "\\\\")}}]
+        filters = [_wildcard("spellings", pattern)]
         if word_class:
             filters.append({"term": {"classes": word_class}})
         search = {
@@ -181,10 +199,21 @@ class ElasticEngine:
     def article(self, article_id: str) -> tuple[Lexeme, Article] | None:
         return next(iter(self._articles({"query": {"term": {"id": article_id}}})[1]), None)
 
+    def numbered(self, numbers: Sequence[int]) -> list[Article]:
+        found: dict[int, Article] = {}
+        for some in batches(numbers, _PAGE):
+            search = {"query": {"terms": {"number": some}}, "size": len(some)}
+            found |= {lexeme.number: article for lexeme, article in self._articles(search)[1]}
+        if not found.keys() >= set(numbers):
+            self._current = None
+            raise IndexReplacedError.of(self.name)
+        return [found[number] for number in numbers]
+
     def articles(self) -> Iterator[tuple[Lexeme, Article]]:
         index, after = self._describe()[0], [-1]
+        search = {"query": {"exists": {"field": "number"}}, "size": _PAGE, "sort": "number"}
         while True:
-            hits, page = self._articles({"size": _PAGE, "sort": "number", "search_after": after})
+            hits, page = self._articles({**search, "search_after": after})
             # An empty page does not tell which index it is from, and a new one may be shorter.
             if ((page and self._current) or self._describe())[0] != index:
                 raise IndexReplacedError.of(self.name)
@@ -204,7 +233,7 @@ class ElasticEngine:
         either = [_having(query.required), {"terms": {"number": list(query.leading)}}]
         clauses = {
             "filter": {"bool": {"should": either}},
-            "must_not": [_having((phrase,)) for phrase in query.excluded],
+            "must_not": [_phrase(phrase) for phrase in query.excluded],
             "should": [*leading, scored(_having(query.literal), 1)],
         }
         hits, page = self._articles(
@@ -238,13 +267,29 @@ def _failure(answer: Json) -> str:
     return missing_shards(answer)
 
 
-def _having(phrases: tuple[Phrase, ...]) -> Json:
-    if not phrases or not all(all(phrase) for phrase in phrases):
+def _any_of(field: str, keys: Collection[str]) -> list[Json]:
+    # Sorted, so that keys of one document mostly fall into one search.
+    return [{"terms": {field: some}} for some in batches(sorted(keys), _KEYS_PER_SEARCH)]
+
+
+def _wildcard(field: str, pattern: str) -> Json:
+    return {"wildcard": {field: pattern.replace("\\", "\\\\")}}
+
+
+def _fitting(keys: Collection[str], pattern: str) -> list[str]:
+    return fitting(keys, pattern.replace("[", "[[]"))
+
+
+def _having(clauses: tuple[Clause, ...]) -> Json:
+    if not clauses:
         return {"match_none": {}}
-    return {"bool": {"filter": [_phrase(phrase) for phrase in phrases]}}
+    each = [{"bool": {"should": list(map(_phrase, clause))}} for clause in clauses]
+    return {"bool": {"filter": each}}
 
 
 def _phrase(phrase: Phrase) -> Json:
+    if not all(phrase):
+        return {"match_none": {}}
     if len(phrase) == 1:
         return {"terms": {"words": list(phrase[0])}}
     places = [

@@ -3,18 +3,21 @@
 import json
 import secrets
 import threading
+from binascii import b2a_base64
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from datetime import UTC, datetime
 from functools import partial
 from importlib.resources import files
+from itertools import chain
 from typing import Any
 
 from elasticsearch import ApiError, BadRequestError, NotFoundError, TransportError
 from elasticsearch.helpers import streaming_bulk
 
 from saob_search.engines.analysis import analysis_settings
+from saob_search.engines.base import Terms
 from saob_search.engines.codec import pack_filed
 from saob_search.engines.elastic_client import META, Connection
 from saob_search.engines.elastic_errors import (
@@ -25,6 +28,7 @@ from saob_search.engines.elastic_errors import (
     missing_shards,
 )
 from saob_search.engines.records import Document, Manifest
+from saob_search.engines.text_codec import pack_terms
 from saob_search.errors import EngineError, InputError
 from saob_search.parallel import batches
 from saob_search.spelling.key import spelling_key
@@ -34,6 +38,7 @@ _encode = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
 _BULK = 1000
 _BULKS_IN_FLIGHT = 2
 _BULK_BYTES = 10_000_000
+_BUNDLE_BYTES = 1000
 _SWAP_TRIES = 5
 _REPLICA_SECONDS = 300
 # Until it goes live, an index has one of two aliases: its own name with one of these endings.
@@ -89,10 +94,13 @@ class ElasticWriter:
         meta = named[1]["mappings"].get("_meta", {}).get(META, {})
         return bool(meta.get("alias") == self._alias and meta.get("index") == named[0])
 
-    def write(self, documents: Iterable[Document], manifest: Callable[[], Manifest]) -> None:
+    def write(
+        self, documents: Iterable[Document], terms: Terms, manifest: Callable[[], Manifest]
+    ) -> None:
         try:
             self._create()
-            self._finish(self._send(documents), manifest())
+            sent = self._send(chain(map(_action, documents), _term_actions(terms)))
+            self._finish(sent, manifest())
             self._swap()
         except BaseException as error:
             # If this fails too, the next build clears the index.
@@ -127,12 +135,12 @@ class ElasticWriter:
         made = self._patiently(lambda: self._client.indices.get_alias(index=self._index))
         self._template_aliases = set(made[self._index]["aliases"])
 
-    def _send(self, documents: Iterable[Document]) -> int:
+    def _send(self, actions: Iterable[Json]) -> int:
         sent = 0
         in_flight: list[Future[None]] = []
         with ThreadPoolExecutor(_BULKS_IN_FLIGHT) as pool:
             try:
-                for batch in batches(map(_action, documents), _BULK):
+                for batch in batches(actions, _BULK):
                     if len(in_flight) == _BULKS_IN_FLIGHT:
                         in_flight.pop(0).result()
                     sent += len(batch)
@@ -165,8 +173,9 @@ class ElasticWriter:
                 continue
             if item["status"] == 404:
                 raise self._overtaken()
-            name = json.loads(unsent[item["_id"]]["_source"])["id"]
-            problem = f"rejected the article {name}: {cause_of(item)}"
+            name = json.loads(unsent[item["_id"]]["_source"]).get("id")
+            rejected = f"the article {name}" if name else "some words of the texts"
+            problem = f"rejected {rejected}: {cause_of(item)}"
             if not is_passing(item["status"], item):
                 raise self._connection.failure(problem)
         if unsent:
@@ -269,7 +278,7 @@ def _action(document: Document) -> Json:
         "spellings": document.spellings,
         "keys": " ".join(dict(document.postings + document.text_words)),
         "entry": document.lexeme,
-        "words": document.words,
+        "words": document.text.words,
     }
     for name, pairs in (("postings", document.postings), ("text_postings", document.text_words)):
         if pairs:
@@ -278,6 +287,29 @@ def _action(document: Document) -> Json:
     source = f'{_encode(fields)[:-1]},"article":{document.article}}}'
     # A fixed id keeps a repeated request from doubling a document.
     return {"_id": str(document.number), "_source": source}
+
+
+def _bundles(terms: Terms) -> Iterator[list[tuple[str, bytes]]]:
+    """Small terms go together. A large one stays alone, so that it is fetched only when meant."""
+    bundle, size = [], 0
+    for key, value in terms:
+        if len(value) > _BUNDLE_BYTES:
+            yield [(key, value)]
+            continue
+        bundle.append((key, value))
+        size += len(key) + len(value)
+        if size > _BUNDLE_BYTES:
+            yield bundle
+            bundle, size = [], 0
+    if bundle:
+        yield bundle
+
+
+def _term_actions(terms: Terms) -> Iterator[Json]:
+    for place, bundle in enumerate(_bundles(terms)):
+        packed = b2a_base64(pack_terms(bundle), newline=False).decode()
+        fields = {"term_keys": [key for key, _ in bundle], "terms": packed}
+        yield {"_id": f"terms-{place}", "_source": _encode(fields)}
 
 
 @contextmanager

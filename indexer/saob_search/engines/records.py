@@ -1,9 +1,11 @@
 """What an index stores. Both engines hold these same records, so they answer alike."""
 
 import json
+from collections.abc import Sequence
 from dataclasses import asdict, dataclass, field, fields
 from typing import NamedTuple
 
+from saob_search.dictionary.article import Field
 from saob_search.errors import InputError
 
 FORMAT_VERSION = 2
@@ -36,6 +38,12 @@ class Manifest:
     """Of the default dictionary in it, which is then its first source. 0: it is not there."""
     borrows: bool = False
     """Whether the user's articles borrow from the matching words of the default dictionary."""
+    has_positions: bool = False
+    """Whether it has the terms of text_codec.py, which format 1 lacks."""
+    has_readings: bool = False
+    """Whether the words of its texts were looked up when it was built."""
+    distinct_words: int = 0
+    """Those of its texts that are all letters."""
 
     @property
     def has_default(self) -> bool:
@@ -71,6 +79,26 @@ def refuse_newer_format(version: int, index: str) -> None:
         )
 
 
+class Stretch(NamedTuple):
+    """A run of a text's words with one field and year. It lasts until the next."""
+
+    start: int
+    field: Field | None
+    year: int | None
+
+
+class Text(NamedTuple):
+    """What full-text search finds of an article or passage."""
+
+    words: str = ""
+    """In normal form, parted by spaces."""
+    others: Sequence[tuple[int, str]] = ()
+    """Words that share a place with one of those."""
+    stretches: Sequence[Stretch] = ()
+    file: str = ""
+    """Of a passage. A phrase runs on into the next one of the same file."""
+
+
 class Document(NamedTuple):
     """One article or passage, ready to store."""
 
@@ -89,6 +117,5 @@ class Document(NamedTuple):
     synonyms: list[str]
     """Those, the predicted spellings and the inflected forms."""
     use: int
-    words: str
-    """The text as normalised words parted by spaces."""
+    text: Text
     article: str

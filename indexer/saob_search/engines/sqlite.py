@@ -15,7 +15,7 @@ from typing import Any
 
 from saob_search.dictionary.article import Article
 from saob_search.engines import format_1
-from saob_search.engines.base import IndexReplacedError, Phrase, TextQuery
+from saob_search.engines.base import Clause, IndexReplacedError, Phrase, TextQuery
 from saob_search.engines.codec import TEXT_WORD_MARK, PostingList, unpack_article, unpack_lexeme
 from saob_search.engines.records import Manifest, refuse_newer_format
 from saob_search.errors import EngineError, InputError
@@ -205,13 +205,25 @@ class SqliteEngine:
         rows = self._filed("SELECT posting FROM postings", [TEXT_WORD_MARK + key for key in keys])
         return {word for (joined,) in rows for word in joined.split("\t")}
 
+    def text_words_fitting(self, patterns: Collection[str]) -> set[str]:
+        query = "SELECT posting FROM postings WHERE key GLOB ?"
+        rows = (self._rows(query, (_glob(TEXT_WORD_MARK + pattern),)) for pattern in patterns)
+        return {word for own in rows for (joined,) in own for word in joined.split("\t")}
+
+    def terms(self, keys: Collection[str]) -> dict[str, bytes]:
+        return dict(self._filed("SELECT key, value FROM terms", list(keys)))
+
+    def term_keys(self, pattern: str) -> list[str]:
+        rows = self._rows("SELECT key FROM terms WHERE key GLOB ?", (_glob(pattern),))
+        return [key for (key,) in rows]
+
     def matching(self, pattern: str, word_class: str, limit: int) -> list[tuple[Lexeme, list[str]]]:
         rows = self._rows(
             "SELECT entry, json_group_array(spelling) FROM spellings JOIN entries USING (number)"
             " WHERE spelling GLOB ?1"
             " AND (?2 = '' OR instr(' ' || classes || ' ', ' ' || ?2 || ' '))"
             " GROUP BY number ORDER BY use DESC, number LIMIT ?3",
-            (pattern.replace("[", "[[]"), word_class, limit),
+            (_glob(pattern), word_class, limit),
         )
         return [(self._unpacked_lexeme(entry), json.loads(spellings)) for entry, spellings in rows]
 
@@ -221,6 +233,16 @@ class SqliteEngine:
             (article_id,),
         )
         return self._unpacked_pair(*rows[0]) if rows else None
+
+    def numbered(self, numbers: Sequence[int]) -> list[Article]:
+        rows = self._rows(
+            "SELECT articles.json FROM json_each(?) AS page"
+            " CROSS JOIN articles ON number = page.value ORDER BY page.key",
+            (json.dumps(numbers),),
+        )
+        if len(rows) < len(numbers):
+            raise IndexReplacedError.of(self.name)
+        return [self._unpacked(text) for (text,) in rows]
 
     def articles(self) -> Iterator[tuple[Lexeme, Article]]:
         manifest, last = self.manifest(), -1
@@ -241,32 +263,28 @@ class SqliteEngine:
     def find_text(self, query: TextQuery, offset: int, limit: int) -> tuple[int, list[Article]]:
         found = set(query.leading) | self._having(query.required)
         for phrase in query.excluded:
-            found -= self._having((phrase,))
+            found -= self._having_phrase(phrase)
         literal = self._having(query.literal)
         place = {number: place for place, number in enumerate(query.leading)}
         ordered = sorted(found, key=lambda n: (place.get(n, len(place)), n not in literal, n))
-        page = self._rows(
-            "SELECT articles.json FROM json_each(?) AS page"
-            " CROSS JOIN articles ON number = page.value ORDER BY page.key",
-            (json.dumps(ordered[offset : offset + limit]),),
-        )
-        return len(found), [self._unpacked(text) for (text,) in page]
+        return len(found), self.numbered(ordered[offset : offset + limit])
 
-    def _having(self, phrases: Sequence[Phrase]) -> set[int]:
-        places = [words for phrase in phrases for words in phrase]
-        if not places or not all(places):
+    def _having(self, clauses: Sequence[Clause]) -> set[int]:
+        found = [set().union(*map(self._having_phrase, clause)) for clause in clauses]
+        return set.intersection(*found) if found else set()
+
+    def _having_phrase(self, phrase: Phrase) -> set[int]:
+        if not all(phrase):
             return set()
-        quoted = (('"' + word.replace('"', '""') + '"' for word in words) for words in places)
-        match = " AND ".join(f"({' OR '.join(words)})" for words in quoted)
-        # FTS5 allows no alternatives inside a phrase, so word order is checked on its candidates.
-        orders = [
-            " ".join(f"(?:{'|'.join(map(re.escape, words))})" for words in phrase)
-            for phrase in phrases
-            if len(phrase) > 1
-        ]
+        quoted = (('"' + word.replace('"', '""') + '"' for word in words) for words in phrase)
         sql = "SELECT rowid FROM texts WHERE texts MATCH ?"
-        sql += " AND (' ' || words || ' ') REGEXP ?" * len(orders)
-        return {number for (number,) in self._rows(sql, [match, *(f" {o} " for o in orders)])}
+        parameters = [" AND ".join(f"({' OR '.join(words)})" for words in quoted)]
+        if len(phrase) > 1:
+            # FTS5 allows no alternatives in a phrase, so word order is checked on its candidates.
+            sql += " AND (' ' || words || ' ') REGEXP ?"
+            order = " ".join(f"(?:{'|'.join(map(re.escape, words))})" for words in phrase)
+            parameters.append(f" {order} ")
+        return {number for (number,) in self._rows(sql, parameters)}
 
     def close(self) -> None:
         with self._lock:
@@ -280,6 +298,10 @@ class SqliteEngine:
 @cache
 def _with_keys(query: str, size: int) -> str:
     return f"{query} WHERE key IN (?{',?' * (size - 1)})"
+
+
+def _glob(pattern: str) -> str:
+    return pattern.replace("[", "[[]")
 
 
 def _has_match(pattern: str, text: str) -> bool:

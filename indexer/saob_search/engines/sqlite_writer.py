@@ -9,6 +9,7 @@ from pathlib import Path
 
 from filelock import FileLock, Timeout
 
+from saob_search.engines.base import Terms
 from saob_search.engines.records import FORMAT_VERSION, Document, Manifest
 from saob_search.engines.sqlite import APPLICATION_ID, is_empty_file, stored_format
 from saob_search.errors import EngineError, InputError
@@ -31,7 +32,7 @@ CREATE TABLE postings (key TEXT PRIMARY KEY, posting TEXT) WITHOUT ROWID;
 CREATE TABLE spellings (
     spelling TEXT, number INTEGER, PRIMARY KEY (spelling, number)
 ) WITHOUT ROWID;
-CREATE VIRTUAL TABLE texts USING fts5(words, tokenize = 'ascii', detail = none, columnsize = 0);
+CREATE TABLE terms (key TEXT PRIMARY KEY, value BLOB);
 CREATE TEMP TABLE unsorted_postings (key, posting);
 CREATE TEMP TABLE unsorted_spellings (spelling, number);
 """
@@ -42,7 +43,6 @@ INSERT INTO postings SELECT key, group_concat(posting, char(9))
     FROM (SELECT * FROM unsorted_postings ORDER BY 1, 2) GROUP BY key;
 INSERT INTO spellings SELECT * FROM unsorted_spellings ORDER BY 1, 2;
 CREATE UNIQUE INDEX articles_by_id ON articles (id);
-INSERT INTO texts (texts) VALUES ('optimize');
 """
 
 
@@ -51,11 +51,14 @@ class SqliteWriter:
         self._path = path
         self._scratch = scratch
 
-    def write(self, documents: Iterable[Document], manifest: Callable[[], Manifest]) -> None:
+    def write(
+        self, documents: Iterable[Document], terms: Terms, manifest: Callable[[], Manifest]
+    ) -> None:
         with closing(sqlite3.connect(self._scratch)) as database:
             database.executescript(_SCHEMA)
             for batch in batches(documents, _BATCH):
                 _insert(database, batch)
+            database.executemany("INSERT INTO terms VALUES (?, ?)", terms)
             database.executescript(_FINISH)
             database.execute("INSERT INTO manifest VALUES (?)", (manifest().to_json(),))
             database.commit()
@@ -82,10 +85,6 @@ def _insert(database: sqlite3.Connection, batch: list[Document]) -> None:
     database.executemany(
         "INSERT INTO unsorted_spellings VALUES (?, ?)",
         [(spelling, d.number) for d in batch for spelling in d.spellings],
-    )
-    database.executemany(
-        "INSERT INTO texts (rowid, words) VALUES (?, ?)",
-        [(d.number, d.words) for d in batch if d.words],
     )
 
 

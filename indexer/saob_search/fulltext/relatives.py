@@ -1,110 +1,157 @@
-"""Which words of the indexed texts are the same word as a query word.
+"""Which words of the indexed texts stand for a word of the query, and how surely.
 
-The forms of the query's articles give keys, the keys give candidates among the words that the
-texts really have, and a candidate stays when its own lookup leads to one of those articles.
+A relative's weight is the probability that it is read in a way that the query word is read too.
 """
 
-from collections.abc import Hashable, Sequence
-from functools import partial
+from collections import defaultdict
+from collections.abc import Callable, Collection
+from fnmatch import fnmatchcase
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
-from saob_search.indexing.forms import forms_of
-from saob_search.lookup.analyser import Analyser
+from saob_search.engines.text_codec import READING, WORD, unpack_weighted
+from saob_search.fulltext.candidates import candidates, printed_variants
+from saob_search.fulltext.filing import Filed, filed
+from saob_search.fulltext.options import UnanswerableError
+from saob_search.fulltext.readings import (
+    LEMMA,
+    PART,
+    Marks,
+    Readings,
+    lemma_in,
+    marks_of,
+    name_mark,
+    readings_of,
+)
+from saob_search.indexing.build import FEW_WORDS
 from saob_search.lookup.searcher import Searcher
-from saob_search.match.fetching import Search
-from saob_search.match.options import Options
-from saob_search.model import Lexeme
-from saob_search.morphology.endings import cut_stems, word_endings
-from saob_search.rank.ranker import Ranked
-from saob_search.spelling.key import SpellingKey, likely_neighbours, spelling_key
+from saob_search.lookup.wildcards import has_wildcard
 
-QUERY_MARGIN = 0.2
-TEXT_MARGIN = 0.3
-"""How far below a word's best log odds another lexeme's may lie and still count for it."""
-LEAST_LOG_ODDS = -1.0
-MOST_ENDING_COST = 5.0
-SHORTEST_SHARED_STEM_KEY = 5
-MOST_RELATIVES = 250
-WHOLE_WORDS = Options(without=frozenset({"compounds", "typos", "derivations"}))
+# `python -m benchmarks.fulltext --tune` chooses these two.
+LEAST_WEIGHT = 0.15
+LEAST_QUERY_SHARE = 0.5
+"""Of a query word's reading, beside its likeliest. What it is the headword of always counts."""
+MOST_WEIGHT = 0.99
+"""Of any word but the one that was typed, which so wins a tie."""
+PRINTED_WEIGHT = 0.9
+"""Of a spelling that an article of the index itself gives."""
+MOST_FITTING = 20_000
+_REMEMBERED_WORDS = 1024
 
 
-class _Identity(NamedTuple):
-    """What a word is: its articles, or for a word in no dictionary the keys of its stems."""
+class Relative(NamedTuple):
+    word: str
+    weight: float
+    in_compound: bool = False
 
-    lexemes: frozenset[Lexeme]
-    stem_keys: frozenset[str]
+
+class Relatives:
+    """Of one build of an index."""
+
+    def __init__(self, own: Searcher, lexicon: Callable[[], Searcher]) -> None:
+        self._own = own
+        self._lexicon = lexicon
+        self._manifest = own.engine.manifest()
+        self._of_word = lru_cache(_REMEMBERED_WORDS)(self._find)
+
+    def of(self, word: str, is_capitalised: bool) -> list[Relative]:
+        """The surest first, and compounds last. The word itself is among them, met or not."""
+        return self._fitting(word) if has_wildcard(word) else self._of_word(word, is_capitalised)
+
+    def _find(self, word: str, is_capitalised: bool) -> list[Relative]:
+        [readings] = readings_of(self._lexicon(), [word])
+        asked = _asked(readings)
+        if is_capitalised and name_mark(word) in readings.marks:
+            asked[name_mark(word)] = 1.0
+        for mark in [mark for mark in asked if mark[0] == LEMMA]:
+            part = PART + lemma_in(mark)
+            asked[part] = max(asked[mark], asked.get(part, 0.0))
+        if self._is_all_read:
+            by_mark = self._filed(asked)
+        else:
+            meant = {mark: one for mark, one in readings.lexemes.items() if mark in asked}
+            found = candidates(word, readings._replace(lexemes=meant), self._own, self._lexicon())
+            by_mark = self._read(found)
+        wholes, compounds = _weighed(asked, by_mark)
+        if self._manifest.counts.get("articles") and not self._manifest.is_default:
+            for variant in printed_variants(word, self._own):
+                wholes[variant] = max(wholes.get(variant, 0.0), PRINTED_WEIGHT)
+        wholes.pop(word, None)
+        return [
+            Relative(word, 1.0),
+            *_in_order(wholes, False),
+            *_in_order({w: compounds[w] for w in compounds.keys() - wholes.keys() - {word}}, True),
+        ]
+
+    def _fitting(self, pattern: str) -> list[Relative]:
+        """The words that fit as they are spelled, and those whose lemma fits."""
+        engine, manifest = self._own.engine, self._manifest
+        if manifest.has_positions:
+            words = [key.removeprefix(WORD) for key in engine.term_keys(WORD + pattern)]
+        else:
+            words = [word for word in self._all_words if fnmatchcase(word, pattern)]
+        if len(words) > MOST_FITTING:
+            raise UnanswerableError(
+                f"{pattern} fits over {MOST_FITTING:,} words: give more letters"
+            )
+        marks: Collection[str] = ()
+        if manifest.has_readings:
+            keys = engine.term_keys(f"{READING}{LEMMA}{pattern} *")
+            marks = [key.removeprefix(READING) for key in keys]
+        elif self._is_all_read:
+            marks = self._few_words
+        asked = {m: 1.0 for m in marks if m[0] == LEMMA and fnmatchcase(lemma_in(m), pattern)}
+        by_lemma = _weighed(asked, self._filed(asked))[0] if asked else {}
+        return _in_order(by_lemma | dict.fromkeys(words, 1.0), False)
 
     @property
-    def marks(self) -> frozenset[Hashable]:
-        return self.lexemes | self.stem_keys
+    def _is_all_read(self) -> bool:
+        manifest = self._manifest
+        has_few = manifest.has_positions and manifest.distinct_words <= FEW_WORDS
+        return manifest.has_readings or has_few
+
+    def _filed(self, marks: Collection[str]) -> Filed:
+        if not self._manifest.has_readings:
+            return self._few_words
+        stored = self._own.engine.terms([READING + mark for mark in marks])
+        return {key.removeprefix(READING): unpack_weighted(stored[key]) for key in stored}
+
+    @cached_property
+    def _all_words(self) -> set[str]:
+        return self._own.engine.text_words_fitting(["*"])
+
+    @cached_property
+    def _few_words(self) -> Filed:
+        return self._read(self._all_words)
+
+    def _read(self, words: set[str]) -> Filed:
+        ordered = sorted(filter(str.isalpha, words))
+        return filed(zip(ordered, marks_of(self._lexicon(), ordered), strict=True))
 
 
-def likely(ranked: list[Ranked], margin: float) -> list[Ranked]:
-    """The exact headwords, and the lexemes that are about as likely as the best."""
-    least = max([LEAST_LOG_ODDS, *(one.log_odds - margin for one in ranked)])
-    return [one for one in ranked if one.log_odds >= least or one.is_exact]
+def _asked(readings: Readings) -> Marks:
+    best = max(readings.marks.values(), default=0.0)
+    shares = {mark: own / best for mark, own in readings.marks.items()}
+    likely = {mark: share for mark, share in shares.items() if share >= LEAST_QUERY_SHARE}
+    return likely | dict.fromkeys(sorted(readings.plain), 1.0)
 
 
-def _lexemes(analyser: Analyser, word: str, margin: float) -> Search[frozenset[Lexeme]]:
-    ranked = (yield from analyser.ranked(word)) if word.isalpha() else []
-    return frozenset(one.analysis.lexeme for one in likely(ranked, margin))
+def _weighed(asked: Marks, by_mark: Filed) -> tuple[dict[str, float], dict[str, float]]:
+    """The whole words and the compounds. A word's lexemes exclude each other, so they add up."""
+    by_lexeme: dict[str, float] = defaultdict(float)
+    wholes: dict[str, float] = {}
+    compounds: dict[str, float] = {}
+    for mark, share in sorted(asked.items()):
+        best = compounds if mark[0] == PART else wholes
+        for word, probability in by_mark.get(mark, ()):
+            weight = share * probability
+            if mark[0] == LEMMA:
+                weight = by_lexeme[word] = by_lexeme[word] + weight
+            if weight >= LEAST_WEIGHT:
+                best[word] = min(max(weight, best.get(word, 0.0)), MOST_WEIGHT)
+    return wholes, compounds
 
 
-def _identities(lexicon: Searcher, words: Sequence[str], margin: float) -> list[_Identity]:
-    def identify(analyser: Analyser, word: str) -> Search[_Identity]:
-        if lexemes := (yield from _lexemes(analyser, word, margin)):
-            return _Identity(lexemes, frozenset())
-        whole, *stems = (
-            [stem.key for stem in analyser.matcher.stems(word)] if word.isalpha() else [word]
-        )
-        long_enough = (key for key in stems if len(key) >= SHORTEST_SHARED_STEM_KEY)
-        return _Identity(lexemes, frozenset([whole, *long_enough]))
-
-    return lexicon.run(words, identify, WHOLE_WORDS)
-
-
-def _printed_in(own: Searcher, words: Sequence[str]) -> list[frozenset[Lexeme]]:
-    """The index's own articles that have the very spelling, with or without an ending."""
-    literal = WHOLE_WORDS.without | {"spelling", "predicted"}
-    return own.run(words, partial(_lexemes, margin=TEXT_MARGIN), Options(without=literal))
-
-
-def _keys(key: SpellingKey, bases: set[str], forms: set[str]) -> set[str]:
-    """Of the forms and their neighbours, and of the bases with each usual ending."""
-    keys = set(key.of_all([*bases, *forms]))
-    keys |= {near for own in keys for near in likely_neighbours(own, reverse=True)}
-    inflected = [
-        stem + ending.text
-        for base in bases
-        for stem, cut in cut_stems(base)
-        for ending in word_endings()
-        if not ending.is_derivation and ending.costs.get(cut, 99) <= MOST_ENDING_COST
-    ]
-    return keys | set(key.of_all(inflected + [form + "s" for form in forms]))
-
-
-def relatives(word: str, own: Searcher, lexicon: Searcher) -> tuple[str, ...]:
-    """The word's spellings and inflections in the texts, itself first if they have it."""
-    [identity] = _identities(lexicon, [word], QUERY_MARGIN)
-    [articles] = _printed_in(own, [word])
-    bases, forms = {word, *identity.stem_keys}, set()
-    for searcher, lexemes in ((lexicon, identity.lexemes), (own, articles)):
-        for lexeme in lexemes:
-            if stored := searcher.engine.article(lexeme.id):
-                its = forms_of(stored[1], searcher.engine.manifest().borrows)
-                bases |= set(its.spellings)
-                forms |= set(its.synonyms)
-
-    key = spelling_key(own.engine.manifest().key_table)
-    candidates = sorted(own.engine.text_words(_keys(key, bases, forms)))
-    same = [
-        candidate
-        for candidate, its, printed in zip(
-            candidates,
-            _identities(lexicon, candidates, TEXT_MARGIN),
-            _printed_in(own, candidates) if articles else [frozenset()] * len(candidates),
-            strict=True,
-        )
-        if candidate == word or its.marks & identity.marks or printed & articles
-    ]
-    return tuple(sorted(same, key=lambda candidate: candidate != word)[:MOST_RELATIVES])
+def _in_order(weights: dict[str, float], in_compound: bool) -> list[Relative]:
+    ordered = sorted(weights, key=lambda word: (-weights[word], word))
+    return [Relative(word, weights[word], in_compound) for word in ordered]

@@ -1,18 +1,14 @@
 """The stretches of a text around its matches, as the source spells them."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from html import escape
-
-from saob_search.dictionary.article import Article
-from saob_search.engines.base import Phrase
-from saob_search.fulltext import format_1
-from saob_search.text.broken_words import mended
-from saob_search.text.searchable import TextWord, text_words
 
 WORDS_AROUND = 8
 MOST_SNIPPETS = 3
 LONGEST_SNIPPET_WORDS = 60
+
+Span = tuple[int, int]
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,36 +33,8 @@ class Snippet:
         return "".join(f"<mark>{text}</mark>" if is_match else text for text, is_match in escaped)
 
 
-def _places(tokens: list[TextWord], phrase: Phrase) -> set[int]:
-    wanted = [frozenset(alternatives) for alternatives in phrase]
-    if len(wanted) == 1:
-        spellings = ((token.word, token.written, *token.others) for token in tokens)
-        return {at for at, own in enumerate(spellings) if not wanted[0].isdisjoint(own)}
-    return {
-        at
-        for start in range(len(tokens) - len(wanted) + 1)
-        if all(tokens[start + step].word in words for step, words in enumerate(wanted))
-        for at in range(start, start + len(wanted))
-    }
-
-
-def _matches(text: str, phrases: Sequence[Phrase]) -> tuple[list[TextWord], set[int]]:
-    """The text's words, and the places of those that match."""
-    tokens = text_words(text)
-    places = [_places(tokens, phrase) for phrase in phrases]
-    if not all(places):
-        # An older index may have found the text by other words.
-        older = format_1.text_words(text)
-        if all(older_places := [_places(older, phrase) for phrase in phrases]):
-            tokens, places = older, older_places
-    return tokens, set().union(*places)
-
-
-def snippets(article: Article, phrases: Sequence[Phrase]) -> tuple[Snippet, ...]:
-    """The opening words, if nothing in the text matches."""
-    text = article.text
-    tokens, matched = _matches(mended(text) if article.is_passage else text, phrases)
-
+def snippets(text: str, spans: Sequence[Span], matched: Iterable[int]) -> tuple[Snippet, ...]:
+    """`matched` has places in `spans`, the text's words. With none, the opening words are given."""
     groups: list[list[int]] = []
     for place in sorted(matched):
         is_near = groups and place - groups[-1][-1] <= 2 * WORDS_AROUND
@@ -76,13 +44,13 @@ def snippets(article: Article, phrases: Sequence[Phrase]) -> tuple[Snippet, ...]
             groups.append([place])
 
     def around(first: int, last: int, group: list[int]) -> Snippet:
-        start = tokens[first].start if first > 0 else 0
-        end = tokens[last].end if last < len(tokens) - 1 else len(text)
-        spans = tuple((tokens[at].start - start, tokens[at].end - start) for at in group)
-        return Snippet(text[start:end].replace("\n", " "), spans)
+        start = spans[first][0] if first > 0 else 0
+        end = spans[last][1] if last < len(spans) - 1 else len(text)
+        marked = tuple((spans[at][0] - start, spans[at][1] - start) for at in group)
+        return Snippet(text[start:end].replace("\n", " "), marked)
 
     if not groups:
-        return (around(0, 2 * WORDS_AROUND, []),) if tokens else ()
+        return (around(0, 2 * WORDS_AROUND, []),) if spans else ()
     return tuple(
         around(group[0] - WORDS_AROUND, group[-1] + WORDS_AROUND, group)
         for group in groups[:MOST_SNIPPETS]

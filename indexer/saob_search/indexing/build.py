@@ -7,15 +7,17 @@ from dataclasses import dataclass, field, replace
 from datetime import UTC, datetime
 from functools import partial
 from itertools import count
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from saob_search.dictionary.article import Article
+from saob_search.engines.base import Terms
 from saob_search.engines.codec import TEXT_WORD_MARK
 from saob_search.engines.opening import Target, open_writer
 from saob_search.engines.records import FORMAT_VERSION, Document, Manifest
 from saob_search.errors import InputError
 from saob_search.indexing.documents import make_documents
 from saob_search.indexing.forms import Tally
+from saob_search.indexing.positions import Positions
 from saob_search.indexing.sources import Source
 from saob_search.indexing.usage import common_lemmas
 from saob_search.language.sheet import table_path
@@ -27,6 +29,10 @@ from saob_search.text.letters import MAX_WORD_LENGTH, normalize
 
 ALGORITHMS = ("printed", "keys", "first_part", "last_part", "combined_parts", "prediction")
 MAX_ID_LENGTH = 400
+FEW_WORDS = 1000
+"""So many distinct words are looked up by the first search, and the build needs no dictionary."""
+ReadWords = Callable[[list[str]], Terms | None]
+"""Looks up the words of the texts, which takes the layers above this one."""
 _CHUNK = 500
 _CHUNKS_WITHOUT_WORKERS = 6
 
@@ -61,12 +67,15 @@ def build(
     replicas: int | None = None,
     warn: Warn,
     progress: Progress,
+    read_words: ReadWords | None = None,
     is_needed: Callable[[], bool] = lambda: True,
 ) -> BuildReport:
     """`is_needed` is asked once no other build of the same file is running."""
     warnings: list[str] = []
     counts: Counter[str] = Counter()
     lemmas: set[str] = set()
+    positions = Positions()
+    about_texts: dict[str, Any] = {}
     matched = 0
 
     def report(warning: str) -> None:
@@ -74,7 +83,6 @@ def build(
         warn(warning)
 
     def documents(source: Source) -> Iterator[Document]:
-        met: set[str] = set()
         chunks = _chunks(source, report)
         work = partial(_documents, predict=predict, borrows=borrows)
         for made, tally in ordered_map(
@@ -85,10 +93,21 @@ def build(
             counts.update(tally.counts)
             lemmas.update(tally.lemmas)
             for document in made:
-                yield _with_text_words(document, met)
+                yield _with_text_words(document, positions.add(document))
             progress(counts["articles"] + counts["passages"], source.total)
         if not counts["articles"] + counts["passages"]:
             raise InputError(f"no article to index in {', '.join(source.names)}")
+
+    def terms(source: Source) -> Terms:
+        yield from positions.terms()
+        words = sorted(filter(str.isalpha, positions.by_word))
+        about_texts.update(has_positions=True, distinct_words=len(words))
+        # The default dictionary's glosses are not worth a second minute of its build.
+        has_own_text = counts["passages"] or not source.default_edition
+        is_worth_it = borrows and has_own_text and len(words) > FEW_WORDS
+        if is_worth_it and read_words and (read_terms := read_words(words)) is not None:
+            yield from read_terms
+            about_texts.update(has_readings=True)
 
     with open_writer(target, shards=shards, replicas=replicas, warn=warn) as writer:
         if is_needed():
@@ -97,7 +116,10 @@ def build(
             manifest = _manifest(source, predict, costs_table, borrows)
             writer.write(
                 documents(source),
-                lambda: replace(manifest, counts=dict(counts), coverage=_coverage(lemmas)),
+                terms(source),
+                lambda: replace(
+                    manifest, counts=dict(counts), coverage=_coverage(lemmas), **about_texts
+                ),
             )
     by_algorithm = {algorithm: counts[algorithm] for algorithm in ALGORITHMS}
     return BuildReport(
@@ -169,10 +191,9 @@ def _identified(
         yield article if article.id == unique else replace(article, id=unique)
 
 
-def _with_text_words(document: Document, met: set[str]) -> Document:
+def _with_text_words(document: Document, new: list[str]) -> Document:
     """Files each word of the texts once, so that a search can find its spellings by their keys."""
-    if new := sorted(set(document.words.split()) - met):
-        met.update(new)
+    if new:
         keys = (TEXT_WORD_MARK + key for key in spelling_key().of_all(new))
         document.text_words.extend(zip(keys, new, strict=True))
     return document

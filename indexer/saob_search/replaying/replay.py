@@ -15,7 +15,7 @@ from saob_search.index import Index, opened
 from saob_search.progress import Progress, Warn
 from saob_search.replaying.comparison import Comparison, Threshold, compare
 from saob_search.replaying.logs import DEFAULT_PARAMETER, QueryLog, read_logs
-from saob_search.replaying.runner import Outcome, Runner
+from saob_search.replaying.runner import Outcome, Runner, SearchRunner
 from saob_search.reporting.measures import Distribution, percentile
 
 _TICKS_PER_UPDATE = 100
@@ -88,6 +88,8 @@ class Replay:
     """Searches that get hits, but none that is likely. No zero hit is among them."""
     distinct_guesses: int
     top_guesses: list[Guessed]
+    full_text: bool
+    """The queries were run as searches, whose hits are never guesses."""
     counts: Mapping[str, int] = field(repr=False)
     """Every distinct query, the most frequent first. This and what follows are not in the JSON."""
     outcomes: Mapping[str, Outcome] = field(repr=False)
@@ -118,6 +120,7 @@ def replay(
     max_changed: int | str | None = None,
     max_zero_hits: int | str | None = None,
     max_guesses: int | str | None = None,
+    full_text: bool = False,
     year: int | None = None,
     workers: int = 0,
     encoding: str | None = None,
@@ -129,12 +132,15 @@ def replay(
 
     A limit is a number of distinct queries, or a share of all searches such as "0.5%". Those that
     are exceeded are told in `breaches`. `max_guesses` does not count the queries with no hit.
-    `workers` is a number of processes, 0 for one a core.
+    `workers` is a number of processes, 0 for one a core. With `full_text` the queries are run as
+    searches, one at a time.
     """
     if min(too_many, top, workers) < 0:
         raise InputError("too_many, top and workers cannot be negative")
     if against == "" or (against is None and (max_lost, max_changed) != (None, None)):
         raise InputError("name the index to compare with in --against")
+    if full_text and (year, max_guesses) != (None, None):
+        raise InputError("--year and --max-guesses are for lookups, not for --full-text")
     limits = {
         "lost": max_lost,
         "changed": max_changed,
@@ -167,13 +173,16 @@ def replay(
             if progress and (done % _TICKS_PER_UPDATE == 0 or done == total):
                 progress(done, total)
 
-        run, other_run = Runner(own, year, workers, tick), None
+        def runner(one: Index) -> Runner:
+            return SearchRunner(one, tick) if full_text else Runner(one, year, workers, tick)
+
+        run, other_run = runner(own), None
         start = time.perf_counter()
         run.run(queries)
         seconds = time.perf_counter() - start
         comparison = None
         if other:
-            other_run = Runner(other, year, workers, tick)
+            other_run = runner(other)
             other_run.run(queries, timed=0)
             comparison = compare(other.name, log.counts.items(), other_run.outcomes, run.outcomes)
 
@@ -213,6 +222,7 @@ def replay(
             guesses=sum(one.count for one in guessed()),
             distinct_guesses=sum(1 for _ in guessed()),
             top_guesses=list(islice(guessed(), top)),
+            full_text=full_text,
             counts=log.counts,
             outcomes=run.outcomes,
             other_outcomes=other_run.outcomes if other_run else {},

@@ -15,6 +15,8 @@ def replay_report(replay: Replay, top: int) -> Report:
         sections.append(_comparison_section(replay, replay.against, top))
     alerts = [f"{breach.capitalize()}." for breach in replay.breaches]
     notes = [f"Index: {replay.index}"]
+    if replay.full_text:
+        notes.append("Run as full-text searches: a hit is an article or passage, never a guess.")
     return Report("Log replay", notes, sections, replay.as_json, lambda: _csv_rows(replay), alerts)
 
 
@@ -38,6 +40,7 @@ def _log_section(replay: Replay) -> Section:
         for match, tally in replay.matches.items()
     ]
     latency = replay.latency_ms
+    in_all = "All the searches" if replay.full_text else "With the rest in batches, all the lookups"
     tables = [
         Table(
             "Hit counts",
@@ -51,8 +54,8 @@ def _log_section(replay: Replay) -> Section:
             "Latency, in milliseconds",
             ("timed", "p50", "p90", "p99", "most"),
             [(f"{latency.sampled:,} queries", latency.p50, latency.p90, latency.p99, latency.most)],
-            "A random sample of the distinct queries, each run alone and once. With the rest in "
-            f"batches, all the lookups took {replay.seconds:,.1f} s.",
+            "A random sample of the distinct queries, each run alone and once. "
+            f"{in_all} took {replay.seconds:,.1f} s.",
         ),
         Table(
             "Most frequent with no hits",

@@ -6,7 +6,10 @@ from collections.abc import Callable, Sequence
 from sys import intern
 from typing import NamedTuple
 
-from saob_search.errors import EngineError
+from saob_search.errors import EngineError, InputError, TableError
+from saob_search.fulltext.options import UnanswerableError
+from saob_search.fulltext.query import parse_query
+from saob_search.fulltext.results import SearchResult
 from saob_search.index import Index
 from saob_search.lookup.certainty import headword_confidences, is_guessed
 from saob_search.lookup.query import refusal
@@ -49,7 +52,7 @@ class Runner:
         self._require_engine()
         askable = []
         for query in queries:
-            if why := refusal(query):
+            if why := self._refusal(query):
                 self._record(query, Outcome(None, error=why))
             else:
                 askable.append(query)
@@ -66,6 +69,12 @@ class Runner:
         for query in filter(has_wildcard, remaining):
             if self._attempt([query]):
                 self._narrow([query])
+
+    def _refusal(self, query: str) -> str:
+        return refusal(query)
+
+    def _probe(self, query: str) -> None:
+        self._index.lookup(query, year=self._year)
 
     def _record(self, query: str, outcome: Outcome) -> None:
         self.outcomes[query] = outcome
@@ -104,7 +113,7 @@ class Runner:
     def _require_engine(self) -> None:
         for probe in _PROBES:
             try:
-                self._index.lookup(probe, year=self._year)
+                self._probe(probe)
             except EngineError:
                 if probe == _PROBES[-1]:
                     raise
@@ -112,6 +121,45 @@ class Runner:
                 self._index.info()
             else:
                 return
+
+
+class SearchRunner(Runner):
+    """Runs each query as a full-text search."""
+
+    def __init__(self, index: Index, tick: Callable[[], None]):
+        super().__init__(index, None, 1, tick)
+
+    def _refusal(self, query: str) -> str:
+        try:
+            parse_query(query)
+        except TableError:
+            raise
+        except InputError as error:
+            return str(error)
+        return ""
+
+    def _probe(self, query: str) -> None:
+        self._index.search(query, limit=1)
+
+    def _attempt(self, queries: Sequence[str], workers: int = 1) -> EngineError | None:
+        for query in queries:
+            if query in self.outcomes:
+                continue
+            try:
+                self._record(query, _searched(self._index.search(query)))
+            except UnanswerableError as error:
+                self._record(query, Outcome(None, error=str(error)))
+            except EngineError as error:
+                return error
+        return None
+
+
+def _searched(result: SearchResult) -> Outcome:
+    if not result.hits:
+        return _NO_HIT
+    top = result.hits[0]
+    match = "compound" if top.in_compound else "text"
+    return Outcome(result.total, top.headword, intern(top.word_class), match)
 
 
 def _outcome(hits: list[Hit]) -> Outcome:

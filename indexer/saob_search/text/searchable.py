@@ -2,7 +2,7 @@
 
 They are the scanner's words, parted at hyphens and written out. Each has one place in the text's
 order, which its likeliest expansion holds: `3 d:r` is `3 daler`. Its other expansions and the way
-it is written are stored after the text, where a word finds them but no phrase does.
+it is written share that place.
 """
 
 import re
@@ -15,15 +15,15 @@ from saob_search.text.expansions import any_abbreviation, expansions, plain
 from saob_search.text.letters import MAX_WORD_LENGTH, ORDINARY_WORD, normalize
 from saob_search.text.scanner import HYPHENS, TAG, scan
 
-# Neither is ASCII, since SQLite parts words at ASCII's signs.
+# No word has an ASCII sign, so `*` and `?` in one can only be wildcards.
 _COLON = "\ua789"
-_APART = "¦"
 _PART = rf"[^{HYPHENS}'’]+"
 _PART_OF_CONTRACTION = r"(?:[^:<¤]|<(?=[^<>]*>))+"
 _ASCII_SIGN = r"[\x00-/:-@\[-`{-\x7f]"
 _LABEL = r"(?!.[mn]1)[^\W\d]{1,2}\d\w*"
 """A4 or H2O, whose digits are no note's number, and no nasal stroke as in an1an."""
 _STOPS = ".,;:!?/"
+_BARE = re.compile(rf"[^\s{_STOPS}]+")
 _AROUND = _STOPS + '()"”„»«'
 _REMEMBERED_CHUNKS = 2**15
 
@@ -47,23 +47,37 @@ def text_words(text: str) -> list[TextWord]:
 
 def words_of(text: str) -> list[str]:
     """One word in normal form for each place."""
-    return stored_words(text).partition(_APART)[0].split()
+    return placed_words(text)[0]
 
 
-def stored_words(text: str) -> str:
-    """What an index keeps of `text_words`, parted by spaces."""
-    ordered: list[str] = []
-    after: list[str] = []
+def placed_words(text: str) -> tuple[list[str], list[tuple[int, str]]]:
+    """What an index keeps of `text_words`: the word of each place, and the others with theirs."""
+    words: list[str] = []
+    others: list[tuple[int, str]] = []
     for found in _ordinary_stretch().finditer(_prepared(text)):
-        ordered.append(found["ordinary"])
-        if chunk := found["chunk"]:
-            words, others = _stored_for(chunk)
-            ordered.append(words)
-            after += others
-    joined = " ".join(ordered)
-    for stop in _STOPS:
-        joined = joined.replace(stop, "")
-    return f" {_APART} ".join([" ".join(joined.split()), *dict.fromkeys(after)])
+        words += _BARE.findall(found["ordinary"])
+        for one in _words_in(found["chunk"]):
+            if one.others or one.written != one.word:
+                alike = dict.fromkeys((one.written, *one.others))
+                others += [(len(words), also) for also in alike if also and also != one.word]
+            words.append(one.word)
+    return words, others
+
+
+def word_spans(text: str) -> list[tuple[int, int]]:
+    """Where each of `text_words` starts and ends, found several times as fast."""
+    prepared = _prepared(text)
+    spans: list[tuple[int, int]] = []
+    for found in _ordinary_stretch().finditer(prepared):
+        spans += map(re.Match.span, _BARE.finditer(prepared, *found.span("ordinary")))
+        start = found.start("chunk")
+        spans += [(start + one.start, start + one.end) for one in _words_in(found["chunk"])]
+    return spans
+
+
+def shown_word(word: str) -> str:
+    """A stored word as people write it."""
+    return word.replace(_COLON, ":")
 
 
 def _prepared(text: str) -> str:
@@ -82,18 +96,12 @@ def _ordinary_stretch() -> re.Pattern[str]:
 
 
 @lru_cache(_REMEMBERED_CHUNKS)
-def _stored_for(chunk: str) -> tuple[str, tuple[str, ...]]:
-    words = _words_in(chunk)
-    after = (also for one in words for also in (one.written, *one.others) if also != one.word)
-    return " ".join(one.word for one in words), tuple(after)
-
-
-def _words_in(chunk: str) -> list[TextWord]:
+def _words_in(chunk: str) -> tuple[TextWord, ...]:
     bare = chunk.strip(_AROUND)
     if ORDINARY_WORD.fullmatch(bare) and not any_abbreviation().fullmatch(bare):
         start, word = chunk.index(bare), bare[:MAX_WORD_LENGTH]
-        return [TextWord(start, start + len(bare), word, word)]
-    return list(_scanned(chunk))
+        return (TextWord(start, start + len(bare), word, word),)
+    return tuple(one for one in _scanned(chunk) if one.word)
 
 
 def _scanned(chunk: str) -> Iterator[TextWord]:

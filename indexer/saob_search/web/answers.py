@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import cast
 
 from saob_search import Hit, Index, Variant, read
+from saob_search.fulltext.results import Line, PeriodCount, SpellingCount
 from saob_search.fulltext.snippets import Snippet
 from saob_search.licences import Credit
 from saob_search.lookup.articles import IndexedArticle
@@ -51,6 +52,9 @@ class TextHit:
     snippets: list[str]
     excerpts: list[Snippet]
     glosses: tuple[Gloss, ...]
+    year: int | None
+    page: str
+    in_compound: bool
 
 
 @dataclass(slots=True)
@@ -61,6 +65,12 @@ class Search:
     total: int
     hits: list[TextHit]
     spellings: dict[str, list[str]]
+    by_spelling: list[SpellingCount]
+    by_period: list[PeriodCount]
+    undated_hits: int
+    undated_texts: int
+    concordance: list[Line]
+    notes: list[str]
 
 
 @dataclass(slots=True)

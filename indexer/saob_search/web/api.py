@@ -1,6 +1,6 @@
 """The routes under /api. Each checks its input at once, and only then waits for the index."""
 
-from dataclasses import replace
+from dataclasses import asdict, replace
 from pathlib import PurePath
 from typing import Any
 
@@ -9,6 +9,7 @@ from fastapi import FastAPI, HTTPException, Response
 import saob_search
 from saob_search import Expansion, Index, InputError
 from saob_search.errors import TableError
+from saob_search.fulltext.options import SearchOptions, UnanswerableError
 from saob_search.fulltext.query import parse_query
 from saob_search.indexing.default_index import DEFAULT_PREDICTIONS
 from saob_search.licences import data_credits, notice_text
@@ -105,15 +106,26 @@ def add_text_routes(app: FastAPI, index: Index, lanes: Lanes) -> None:
         limit: given.Limit = DEFAULT_LIMIT,
         offset: given.Offset = 0,
         exact: given.Exact = False,
+        sort: given.Sort = "relevance",
+        field: given.TextField = None,
+        first_year: given.FirstYear = None,
+        last_year: given.LastYear = None,
+        concordance: given.Concordance = False,
     ) -> Response:
-        """Full-text search for words, "phrases" and -exclusions, in any spelling.
+        """Full-text search for words, wild*, "phrases", OR and -exclusions, in any spelling.
 
         Snippets are escaped HTML with mark elements; excerpts are plain text with offsets.
         """
-        parse_query(q)
+        parse_query(q, exact)
+        options = SearchOptions(
+            limit, offset, exact, sort, field, first_year, last_year, concordance
+        )
 
         def found() -> dict[str, object]:
-            result = index.search(q, limit=limit, offset=offset, exact=exact)
+            try:
+                result = index.search(q, **asdict(options))
+            except UnanswerableError as error:
+                raise HTTPException(400, str(error)) from None
             # The server's folders are no business of a client's.
             hits = tuple(replace(hit, file=PurePath(hit.file).name) for hit in result.hits)
             return replace(result, hits=hits).to_json()

@@ -5,6 +5,8 @@ from typing import Annotated
 from fastapi import Query
 from pydantic import BaseModel, ConfigDict, Field
 
+from saob_search.dictionary import article
+from saob_search.fulltext import options
 from saob_search.fulltext.query import MAX_QUERY_LENGTH
 from saob_search.lookup.query import YEARS
 from saob_search.lookup.searcher import DEFAULT_LIMIT
@@ -23,6 +25,17 @@ WordClass = Annotated[str, Query(max_length=limits.LONGEST_WORD_CLASS, descripti
 TextQuery = Annotated[str, Query(max_length=MAX_QUERY_LENGTH, examples=["tijdh"])]
 Offset = Annotated[int, Query(ge=0, le=limits.MOST_OFFSET, description="Skip this many hits.")]
 Exact = Annotated[bool, Query(description="Only the words as typed.")]
+Sort = Annotated[options.Sort, Query(description="By year is oldest first.")]
+TextField = Annotated[
+    article.Field | None, Query(alias="in", description="Only in this part of an article.")
+]
+FirstYear = Annotated[
+    int | None, Query(alias="from", description="Only text of this year or later.")
+]
+LastYear = Annotated[
+    int | None, Query(alias="to", description="Only text of this year or earlier.")
+]
+Concordance = Annotated[bool, Query(description="Also give a line for each match in the hits.")]
 WithVerdict = Annotated[bool, Query(description="Also say in words how sure the hits are.")]
 ArticleId = Annotated[str, Query(description="The id of a hit.", examples=["tid"])]
 Tags = Annotated[

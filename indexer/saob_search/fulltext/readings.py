@@ -1,0 +1,144 @@
+"""The ways to read a word, each with a mark and a probability. Words that share a mark are kin.
+
+| mark | the word is | of |
+|---|---|---|
+| `=tid noun` | a form of this lexeme, or of a compound with this lemma | tijdhenom |
+| `+tull` | a compound with this part | qwarntullen |
+| `~romstarb` | in no dictionary, and has a stem with this spelling key | Romstarebo |
+| `@olof` | a name with this key | Oluff |
+"""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from saob_search.lookup.analyser import Analyser
+from saob_search.lookup.hyphenation import _AS_SPELLED, SHORTEST_COMPOUND, _joints
+from saob_search.lookup.lemmas import lemma_of
+from saob_search.lookup.searcher import Searcher
+from saob_search.match.fetching import Search, together
+from saob_search.match.options import Options
+from saob_search.model import Analysis, Casing, Lexeme
+from saob_search.names.spelling import is_name_like, name_key
+from saob_search.rank.ranker import Ranked
+
+LEMMA, PART, STEM, NAME = "=+~@"
+LEAST_STORED = 0.02
+"""A reading that is less likely is forgotten. A search sets a higher floor of its own."""
+LEAST_PART = 0.5
+"""Nearly any word can be split somehow, so a part has to be more likely than not."""
+LEAST_NAME = 0.3
+"""For sten and hans, whose capital the index does not keep."""
+SHORTEST_SHARED_STEM_KEY = 5
+_STEPS = Options(without=frozenset({"typos", "derivations"}))
+_PART_CLASSES = frozenset({"noun", "verb", "adjective", "name"})
+"""Nobody who searches for till means tillstånd."""
+
+Marks = dict[str, float]
+
+
+class Readings(NamedTuple):
+    marks: Marks
+    plain: frozenset[str]
+    """Those of the marks whose headword the word is, letter for letter."""
+    lexemes: dict[str, Lexeme]
+    """By mark, for the readings that have an article."""
+    parts: Marks
+    """By lemma, for the readings that are splits."""
+
+
+def lemma_in(mark: str) -> str:
+    return mark[1:].rpartition(" ")[0]
+
+
+def name_mark(word: str) -> str:
+    return NAME + name_key(word)
+
+
+def _mark(analysis: Analysis) -> str:
+    classes = "" if analysis.parts else ",".join(analysis.lexeme.classes)
+    return f"{LEMMA}{lemma_of(analysis).lower()} {classes}"
+
+
+def _lemmas_of_parts(split: Analysis) -> set[str]:
+    lexemes = (part.lexeme for part in split.parts)
+    return {one.headword.lower().strip("-") for one in lexemes if _PART_CLASSES & {*one.classes}}
+
+
+def _from_ranked(word: str, ranked: list[Ranked], stem_keys: list[str]) -> Readings:
+    marks: Marks = defaultdict(float)
+    parts: Marks = defaultdict(float)
+    plain, lexemes = set(), {}
+    unknown = no_common_word = 1.0
+    for analysis, _, confidence, is_exact in ranked:
+        if confidence < LEAST_STORED and not is_exact:
+            continue
+        mark = _mark(analysis)
+        marks[mark] += confidence
+        if is_exact:
+            plain.add(mark)
+        if analysis.parts:
+            for lemma in _lemmas_of_parts(analysis):
+                parts[lemma] += confidence
+        else:
+            lexemes[mark] = analysis.lexeme
+            unknown -= confidence
+            no_common_word -= 0 if "name" in analysis.lexeme.classes else confidence
+    if is_name_like(word):
+        marks[name_mark(word)] = max(no_common_word, LEAST_NAME)
+        # Oluff is no öl + luff.
+        parts.clear()
+    if unknown >= LEAST_STORED:
+        whole, *stems = stem_keys
+        long_enough = (key for key in stems if len(key) >= SHORTEST_SHARED_STEM_KEY)
+        marks |= {STEM + key: unknown for key in (whole, *long_enough)}
+    return Readings(dict(marks), frozenset(plain), lexemes, dict(parts))
+
+
+def _read(analyser: Analyser, word: str) -> Search[Readings]:
+    if not word.isalpha():
+        return Readings({}, frozenset(), {}, {})
+    ranked = yield from analyser.ranked(word)
+    return _from_ranked(word, ranked, [stem.key for stem in analyser.matcher.stems(word)])
+
+
+def readings_of(lexicon: Searcher, words: Sequence[str]) -> list[Readings]:
+    return lexicon.run(words, _read, _STEPS)
+
+
+def _parts_of_lemma(analyser: Analyser, lemma: str) -> Search[set[str]]:
+    """Also the parts of its parts, at the joints that hyphenation trusts."""
+    if len(lemma) < SHORTEST_COMPOUND or not lemma.isalpha():
+        return set()
+    if not (joints := set((yield from _joints(analyser, lemma)))):
+        return set()
+    found = yield from analyser.matcher.splits(analyser.store, lemma)
+    at_joints = (split for split in found if joints.issuperset(split.joints))
+    ranked = analyser.rank(lemma, Casing.LOWER, analyser.ranker.judge(lemma, at_joints))
+    parts = _lemmas_of_parts(ranked[0].analysis) if ranked else set()
+    shorter = (part for part in parts if len(part) < len(lemma))
+    return parts.union(*(yield from together(_parts_of_lemma(analyser, one) for one in shorter)))
+
+
+def marks_of(lexicon: Searcher, words: Sequence[str]) -> list[Marks]:
+    """Of the words of a text: their readings, and their parts whether they have articles or not."""
+    read = readings_of(lexicon, words)
+    holders = [_likely_lemmas(one) for one in read]
+    lemmas = sorted({lemma for own in holders for lemma in own})
+    inner = dict(zip(lemmas, lexicon.run(lemmas, _parts_of_lemma, _AS_SPELLED), strict=True))
+    found = []
+    for one, own in zip(read, holders, strict=True):
+        parts = {lemma: weight for lemma, weight in one.parts.items() if weight >= LEAST_PART}
+        for lemma, weight in own.items():
+            parts = dict.fromkeys(inner[lemma], weight) | parts
+        marks = one.marks | {PART + lemma: weight for lemma, weight in parts.items()}
+        kept = (mark for mark in marks if marks[mark] >= LEAST_STORED)
+        found.append({mark: round(min(marks[mark], 1.0), 3) for mark in kept})
+    return found
+
+
+def _likely_lemmas(readings: Readings) -> Marks:
+    lemmas = defaultdict(float, readings.parts)
+    for mark in readings.lexemes:
+        lemmas[lemma_in(mark)] += readings.marks[mark]
+    return {lemma: weight for lemma, weight in lemmas.items() if weight >= LEAST_PART}
