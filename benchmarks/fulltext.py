@@ -1,51 +1,126 @@
-"""Word-level precision and recall of `search`, beside Elasticsearch's stock `swedish` analyzer.
+"""Word-level precision and recall of `search`, beside Elasticsearch's stock ways.
 
-python -m benchmarks.fulltext [--gold ../shared/gold/gaw-dev.tsv] [--no-server]
+python -m benchmarks.fulltext [--gold ../shared/gold/gaw-dev.tsv] [--no-server] [--write] [--tune]
 
-benchmarks/retrieval.py has the method.
+benchmarks/retrieval.py has the method. `--tune` tries the floors of fulltext/relatives.py on
+stretches of gaw-train that are as long as gaw-dev.
 """
 
 import argparse
 import tempfile
-import time
+from contextlib import ExitStack
+from itertools import product, starmap
 from pathlib import Path
+from statistics import mean
+from unittest.mock import patch
 
-from benchmarks.retrieval import STOCK, read_pairs, score, score_analyzer
+from benchmarks.retrieval import Pairs, read_pairs
+from benchmarks.search_peers import PEERS, add_options, plain_index, report, server_url, target_on
+from benchmarks.texts import SHARED
 from saob_search import Index, build_index
-from tests.support.elasticsearch_server import elasticsearch_server
+from saob_search.evaluation.reference import Reference
+from saob_search.fulltext import relatives
+from saob_search.fulltext.filing import Filed, filed
+from saob_search.fulltext.readings import Readings, marks_of, readings_of
+from saob_search.indexing.default_index import lexicon_engine
+from saob_search.lookup.searcher import Searcher
+from saob_search.progress import no_progress
 
-SHARED = Path(__file__).resolve().parents[2] / "shared"
+TUNING_STEP = 7000
+TUNING_LINES = 2650
+WEIGHTS = (0.1, 0.2, 0.3, 0.4, 0.5)
+QUERY_SHARES = (0.25, 0.5, 0.75, 1.0)
+Found = dict[str, list[str]]
+"""The old spellings that each query retrieved."""
 
 
-def score_search(name: str, source: Path, target: str, pairs: dict[str, set[str]]) -> None:
-    build_index(source, target, predict=0)
+def measured(found: Found, pairs: Pairs, reference: Reference) -> tuple[float, float]:
+    """Recall and precision."""
+
+    def lemmas(*words: str) -> set[str]:
+        return {*words, *(reference.lemma_by_form.get(word, word).lower() for word in words)}
+
+    retrieved = [(query, old) for query, olds in found.items() for old in olds]
+    right = sum(bool(lemmas(query) & lemmas(*pairs[old])) for query, old in retrieved)
+    recalled = sum(query in pairs[old] for query, old in retrieved)
+    return recalled / sum(map(len, pairs.values())), right / len(retrieved)
+
+
+def figures(found: Found, pairs: Pairs, reference: Reference) -> tuple[float, float, float]:
+    """Also the precision of those queries that the reference knows: no names, for the most part."""
+    known = {query: olds for query, olds in found.items() if query in reference.lemma_by_form}
+    return *measured(found, pairs, reference), measured(known, pairs, reference)[1]
+
+
+def queries(pairs: Pairs) -> list[str]:
+    return sorted(set().union(*pairs.values()))
+
+
+def index_words(pairs: Pairs, folder: Path, target: str) -> None:
+    rows = "".join(f"{number}\t{old}\n" for number, old in enumerate(pairs))
+    (folder / "words.tsv").write_text("headword\ttext\n" + rows, encoding="utf-8")
+    build_index(folder / "words.tsv", target, predict=0)
+
+
+def searched(target: str, pairs: Pairs) -> tuple[Found, int]:
+    """The whole words, and the number of hits through a compound's part."""
     with Index(target) as index:
-        start = time.perf_counter()
-        found = {
-            query: [hit.snippets[0].text for hit in index.search(query, limit=1000).hits]
-            for query in set().union(*pairs.values())
-        }
-        milliseconds = 1000 * (time.perf_counter() - start) / len(found)
-    score(f"{name} ({milliseconds:.0f} ms a query)", found, pairs)
+        hits = {query: index.search(query, limit=None).hits for query in queries(pairs)}
+    wholes = {q: [hit.snippets[0].text for hit in hits[q] if not hit.in_compound] for q in hits}
+    return wholes, sum(hit.in_compound for own in hits.values() for hit in own)
+
+
+def tune(folder: Path, reference: Reference) -> None:
+    """By F2: a reader loses more by a missed spelling than by a doubtful one, which ranks last."""
+    lines = (SHARED / "gold" / "gaw-train.tsv").read_text(encoding="utf-8").splitlines(True)
+    lexicon, stretches = Searcher(lexicon_engine(print, no_progress)), []
+    for start in range(0, len(lines) - TUNING_LINES, TUNING_STEP):
+        (folder / "gold.tsv").write_text("".join(lines[start : start + TUNING_LINES]), "utf-8")
+        pairs = read_pairs(folder / "gold.tsv")
+        by_mark = filed(zip(pairs, marks_of(lexicon, list(pairs)), strict=True))
+        asked = dict(zip(queries(pairs), readings_of(lexicon, queries(pairs)), strict=True))
+        stretches.append((pairs, by_mark, asked))
+
+    def tried(pairs: Pairs, by_mark: Filed, asked: dict[str, Readings]) -> tuple[float, float]:
+        wholes = {q: relatives.weighed(relatives.asked_marks(asked[q]), by_mark)[0] for q in asked}
+        found = {query: [*{*wholes[query], query} & pairs.keys()] for query in asked}
+        return measured(found, pairs, reference)
+
+    print("weight  query share  recall  precision  F2")
+    for weight, share in product(WEIGHTS, QUERY_SHARES):
+        with patch.multiple(relatives, LEAST_WEIGHT=weight, LEAST_QUERY_SHARE=share):
+            recall, precision = map(mean, zip(*starmap(tried, stretches), strict=True))
+        f2 = 5 * recall * precision / (recall + 4 * precision)
+        print(f"{weight:6} {share:12} {recall:7.3f} {precision:10.3f} {f2:7.4f}")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--gold", type=Path, default=SHARED / "gold" / "gaw-dev.tsv")
-    parser.add_argument("--no-server", action="store_true")
+    parser.add_argument("--tune", action="store_true")
+    add_options(parser)
     options = parser.parse_args()
-    pairs = read_pairs(options.gold)
-    with tempfile.TemporaryDirectory() as folder:
-        source = Path(folder, "words.tsv")
-        rows = "".join(f"{number}\t{old}\n" for number, old in enumerate(pairs))
-        source.write_text("headword\ttext\n" + rows, encoding="utf-8")
-        score_search("embedded", source, str(Path(folder, "words.sqlite")), pairs)
-        if options.no_server:
+    pairs, reference, rows = read_pairs(options.gold), Reference(), []
+    with ExitStack() as stack:
+        folder = Path(stack.enter_context(tempfile.TemporaryDirectory()))
+        if options.tune:
+            tune(folder, reference)
             return
-        with elasticsearch_server(private=True) as server, server.client() as client:
-            score_search("Elasticsearch", source, f"{server.url}/words", pairs)
-            client.indices.create(index="swedish", body=STOCK)
-            score_analyzer(client, "swedish", pairs)
+        targets = {"SQLite": str(folder / "words.sqlite")}
+        if url := server_url(stack, options):
+            targets["Elasticsearch"] = stack.enter_context(target_on(url))
+        for engine, target in targets.items():
+            index_words(pairs, folder, target)
+            found, by_parts = searched(target, pairs)
+            rows.append((f"`search`, {engine}", *figures(found, pairs, reference), by_parts))
+        if url:
+            plain = stack.enter_context(plain_index(url, {old: old for old in pairs}))
+            for name, match in PEERS.items():
+                found = plain.found(queries(pairs), match, size=1000)
+                rows.append((name, *figures(found, pairs, reference), ""))
+    size = f"{sum(map(len, pairs.values())):,} pairs"
+    header = (size, "recall", "precision", "precision, known words", "hits by a part")
+    report("accuracy", header, rows, options)
 
 
 if __name__ == "__main__":

@@ -28,7 +28,7 @@ from saob_search.lookup.searcher import Searcher
 from saob_search.lookup.wildcards import has_wildcard
 
 # `python -m benchmarks.fulltext --tune` chooses these two.
-LEAST_WEIGHT = 0.15
+LEAST_WEIGHT = 0.2
 LEAST_QUERY_SHARE = 0.5
 """Of a query word's reading, beside its likeliest. What it is the headword of always counts."""
 MOST_WEIGHT = 0.99
@@ -60,7 +60,7 @@ class Relatives:
 
     def _find(self, word: str, is_capitalised: bool) -> list[Relative]:
         [readings] = readings_of(self._lexicon(), [word])
-        asked = _asked(readings)
+        asked = asked_marks(readings)
         if is_capitalised and name_mark(word) in readings.marks:
             asked[name_mark(word)] = 1.0
         for mark in [mark for mark in asked if mark[0] == LEMMA]:
@@ -72,7 +72,7 @@ class Relatives:
             meant = {mark: one for mark, one in readings.lexemes.items() if mark in asked}
             found = candidates(word, readings._replace(lexemes=meant), self._own, self._lexicon())
             by_mark = self._read(found)
-        wholes, compounds = _weighed(asked, by_mark)
+        wholes, compounds = weighed(asked, by_mark)
         if self._manifest.counts.get("articles") and not self._manifest.is_default:
             for variant in printed_variants(word, self._own):
                 wholes[variant] = max(wholes.get(variant, 0.0), PRINTED_WEIGHT)
@@ -101,7 +101,7 @@ class Relatives:
         elif self._is_all_read:
             marks = self._few_words
         asked = {m: 1.0 for m in marks if m[0] == LEMMA and fnmatchcase(lemma_in(m), pattern)}
-        by_lemma = _weighed(asked, self._filed(asked))[0] if asked else {}
+        by_lemma = weighed(asked, self._filed(asked))[0] if asked else {}
         return _in_order(by_lemma | dict.fromkeys(words, 1.0), False)
 
     @property
@@ -129,14 +129,14 @@ class Relatives:
         return filed(zip(ordered, marks_of(self._lexicon(), ordered), strict=True))
 
 
-def _asked(readings: Readings) -> Marks:
+def asked_marks(readings: Readings) -> Marks:
     best = max(readings.marks.values(), default=0.0)
     shares = {mark: own / best for mark, own in readings.marks.items()}
     likely = {mark: share for mark, share in shares.items() if share >= LEAST_QUERY_SHARE}
     return likely | dict.fromkeys(sorted(readings.plain), 1.0)
 
 
-def _weighed(asked: Marks, by_mark: Filed) -> tuple[dict[str, float], dict[str, float]]:
+def weighed(asked: Marks, by_mark: Filed) -> tuple[dict[str, float], dict[str, float]]:
     """The whole words and the compounds. A word's lexemes exclude each other, so they add up."""
     by_lexeme: dict[str, float] = defaultdict(float)
     wholes: dict[str, float] = {}
