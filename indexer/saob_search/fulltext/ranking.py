@@ -18,7 +18,7 @@ K1 = 1.2
 B = 0.75
 # A clause's grade in a text is that of its best match, and a text's the sum of its clauses'.
 _IN_QUOTATION = 1
-IN_COMPOUND = MAX_QUERY_WORDS + 1
+_IN_COMPOUND = MAX_QUERY_WORDS + 1
 _QUOTATION = FIELDS.index("quotation")
 
 Scope = Container[tuple[int, int]] | None
@@ -32,6 +32,10 @@ class Standing(NamedTuple):
 
     grade: int
     minus_score: float
+
+    @property
+    def in_compound(self) -> bool:
+        return self.grade >= _IN_COMPOUND
 
 
 def counted(one: Matches, scope: Scope) -> list[tuple[int, int]]:
@@ -80,7 +84,7 @@ def _judged(
     for term in clause:
         frequencies: dict[int, float] = defaultdict(float)
         for one in term:
-            weight, least = one.weight, IN_COMPOUND * one.in_compound
+            weight, least = one.weight, _IN_COMPOUND * one.in_compound
             for stretch, count in counted(one, scope):
                 number = numbers[stretch]
                 frequencies[number] += weight * count

@@ -24,7 +24,6 @@ from saob_search.fulltext.older import refuse_new_options, search_older
 from saob_search.fulltext.options import SearchOptions, UnanswerableError
 from saob_search.fulltext.query import Query, Words, parse_query
 from saob_search.fulltext.ranking import (
-    IN_COMPOUND,
     Clause,
     Scope,
     Standing,
@@ -146,21 +145,24 @@ class _Build:
         terms = [term for clause in clauses for term in clause]
         every = (one for term in terms for one in term)
         found = terms[0] if len(terms) == 1 else distinct(sorted(every, key=_sureness))
-        years = earliest_years(found, scope)
 
-        order = _order(options, query, clauses, scope, hits, years, leading)
+        order = _order(options, query, clauses, scope, hits, found, leading)
         numbers = heapq.nsmallest(options.end, hits, key=order)[options.offset :]
         page = Page(engine, layout, numbers, found, scope, options.concordance)
         self._require_same_build()
         shown = tuple(
-            TextHit.of(page.articles[n], page.snippets(n), years.get(n), hits[n][0] >= IN_COMPOUND)
+            TextHit.of(page.articles[n], page.snippets(n), page.year(n), hits[n].in_compound)
             for n in numbers
         )
         lines = [line for n in numbers for line in page.lines(n)] if options.concordance else []
         if options.sort == "year":
             lines.sort(key=lambda line: (line.year is None, line.year))
-        undated = _hits(clauses, unwanted, undated_scope, layout) if options.has_years else hits
-        undated_hits = len(undated.keys() - (hits if options.has_years else years).keys())
+        if options.has_years:
+            undated_hits = len(_hits(clauses, unwanted, undated_scope, layout).keys() - hits.keys())
+        elif any(year == NO_YEAR for _, year in layout.sizes):
+            undated_hits = len(hits.keys() - earliest_years(found, scope).keys())
+        else:
+            undated_hits = 0
         return SearchResult(
             text,
             len(hits),
@@ -216,7 +218,7 @@ def _order(
     clauses: Sequence[Clause],
     scope: Scope,
     hits: dict[int, Standing],
-    years: dict[int, int],
+    found: list[Matches],
     leading: list[int],
 ) -> Callable[[int], Any]:
     """The key by which the hits' numbers are sorted."""
@@ -224,13 +226,14 @@ def _order(
     if options.sort == "relevance":
         return lambda n: (place.get(n, others), hits[n], n)
     if options.sort == "year":
+        years = earliest_years(found, scope)
         return lambda n: (n not in years, years.get(n), n)
     as_typed = set(hits)
     for typed, clause in zip(query.required, clauses, strict=True):
         as_typed &= texts_with(
             (one for term in clause for one in term if one.words in typed), scope
         )
-    return lambda n: (place.get(n, others), n not in as_typed, hits[n].grade >= IN_COMPOUND, n)
+    return lambda n: (place.get(n, others), n not in as_typed, hits[n].in_compound, n)
 
 
 def _notes(options: SearchOptions, layout: Layout, undated_hits: int) -> tuple[str, ...]:

@@ -9,7 +9,7 @@ from saob_search.engines.base import Engine
 from saob_search.engines.text_codec import FIELDS, Layout
 from saob_search.fulltext.counts import spelling_of
 from saob_search.fulltext.matches import Matches
-from saob_search.fulltext.ranking import Scope, counted
+from saob_search.fulltext.ranking import Scope, texts_with
 from saob_search.fulltext.results import Line
 from saob_search.fulltext.snippets import WORDS_AROUND, Snippet, Span, snippets
 from saob_search.indexing.documents import searched_text
@@ -57,11 +57,13 @@ class Page:
         layout = self._layout
         matches: dict[int, list[_Match]] = {number: [] for number in numbers}
         for one in found:
-            stretches = {at for at, _ in counted(one, scope) if layout.numbers[at] in matches}
-            for number in {layout.numbers[stretch] for stretch in stretches}:
+            # By whichever are fewer: a page may have all hits, and a word a million matches.
+            texts = matches if len(matches) < len(one.by_stretch) else texts_with([one], scope)
+            for number in matches.keys() & texts:
                 for start in one.in_text(number):
-                    if (stretch := bisect_right(layout.starts, start) - 1) in stretches:
-                        matches[number].append(_Match(start, start + len(one.words), stretch, one))
+                    at = bisect_right(layout.starts, start) - 1
+                    if scope is None or (layout.fields[at], layout.years[at]) in scope:
+                        matches[number].append(_Match(start, start + len(one.words), at, one))
         return {number: sorted(own, key=lambda m: m[:2]) for number, own in matches.items()}
 
     def _texts_reached(self, number: int, reach: int) -> range:
@@ -91,6 +93,11 @@ class Page:
         # Counted from the end, since an article's headword has the first positions.
         end = layout.text_starts[reached[-1]] + layout.text_lengths[reached[-1]]
         return _Window(text, spans, end - len(spans), own_start)
+
+    def year(self, number: int) -> int | None:
+        """That of the hit's earliest match."""
+        years = (self._layout.years[one.stretch] for one in self._matches[number])
+        return min(filter(None, years), default=None)
 
     def snippets(self, number: int) -> tuple[Snippet, ...]:
         text, spans, first, _ = self._window(number, self._texts_reached(number, 0))

@@ -14,6 +14,7 @@ from saob_search.errors import InputError
 from saob_search.index import Index, opened
 from saob_search.progress import Progress, Warn
 from saob_search.replaying.comparison import Comparison, Threshold, compare
+from saob_search.replaying.entries import LogSource
 from saob_search.replaying.logs import DEFAULT_PARAMETER, QueryLog, read_logs
 from saob_search.replaying.runner import Outcome, Runner, SearchRunner
 from saob_search.reporting.measures import Distribution, percentile
@@ -90,6 +91,7 @@ class Replay:
     top_guesses: list[Guessed]
     full_text: bool
     """The queries were run as searches, whose hits are never guesses."""
+    logs: list[LogSource]
     counts: Mapping[str, int] = field(repr=False)
     """Every distinct query, the most frequent first. This and what follows are not in the JSON."""
     outcomes: Mapping[str, Outcome] = field(repr=False)
@@ -113,6 +115,7 @@ def replay(
     *,
     against: Index | Target | None = None,
     parameter: str = DEFAULT_PARAMETER,
+    count_column: str | None = None,
     format: str | None = None,
     too_many: int = 20,
     top: int = 20,
@@ -132,8 +135,9 @@ def replay(
 
     A limit is a number of distinct queries, or a share of all searches such as "0.5%". Those that
     are exceeded are told in `breaches`. `max_guesses` does not count the queries with no hit.
-    `workers` is a number of processes, 0 for one a core. With `full_text` the queries are run as
-    searches, one at a time.
+    `workers` is a number of processes, 0 for one a core. `count_column` is the name or number of
+    the column that counts the searches, or "none" where each row is one search. With `full_text`
+    the queries are run as `search` runs them, one at a time.
     """
     if min(too_many, top, workers) < 0:
         raise InputError("too_many, top and workers cannot be negative")
@@ -157,7 +161,12 @@ def replay(
         for one in filter(None, (own, other)):
             one.info()
         log = read_logs(
-            paths, parameter=parameter, format=format, encoding=encoding, delimiter=delimiter
+            paths,
+            parameter=parameter,
+            count_column=count_column,
+            format=format,
+            encoding=encoding,
+            delimiter=delimiter,
         )
         for warning in log.warnings:
             if warn:
@@ -223,6 +232,7 @@ def replay(
             distinct_guesses=sum(1 for _ in guessed()),
             top_guesses=list(islice(guessed(), top)),
             full_text=full_text,
+            logs=log.sources,
             counts=log.counts,
             outcomes=run.outcomes,
             other_outcomes=other_run.outcomes if other_run else {},
