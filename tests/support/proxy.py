@@ -28,9 +28,12 @@ class Reply:
         return replace(self, body=json.dumps(body).encode())
 
 
-def error_reply(status: int, kind: str, reason: str) -> Reply:
-    body = {"error": {"type": kind, "reason": reason}, "status": status}
+def json_reply(body, status: int = 200) -> Reply:
     return Reply(status, b"", _FROM_ELASTICSEARCH).with_json(body)
+
+
+def error_reply(status: int, kind: str, reason: str) -> Reply:
+    return json_reply({"error": {"type": kind, "reason": reason}, "status": status}, status)
 
 
 @dataclass(frozen=True)
@@ -143,12 +146,21 @@ def loopback_proxy(node_url: str, certificate: Path | None = None) -> Iterator[P
             server.shutdown()
 
 
-def make_certificate(path: Path) -> Path:
-    """A self-signed certificate for 127.0.0.1, with its key beside it."""
+@contextmanager
+def mock_server(answer: Fault, certificate: Path | None = None) -> Iterator[str]:
+    """The URL of a server with no node behind it."""
+    with loopback_proxy("", certificate) as proxy:
+        proxy.on("", answer)
+        yield proxy.url
+
+
+def make_certificate(path: Path, *options: str | Path, address: str = "127.0.0.1") -> Path:
+    """A certificate with its key beside it, self-signed unless openssl's `options` say not."""
     subprocess.run(
         [
-            *("openssl", "req", "-x509", "-newkey", "rsa:2048", "-nodes", "-days", "2"),
-            *("-subj", f"/CN={path.stem}", "-addext", "subjectAltName=IP:127.0.0.1"),
+            *("openssl", "req", "-x509", "-nodes", "-days", "2", *options),
+            *("-newkey", "ec", "-pkeyopt", "ec_paramgen_curve:prime256v1"),
+            *("-subj", f"/CN={path.stem}", "-addext", f"subjectAltName=IP:{address}"),
             *("-out", path, "-keyout", path.with_suffix(".key")),
         ],
         check=True,
