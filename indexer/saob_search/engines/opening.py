@@ -7,6 +7,7 @@ from contextlib import AbstractContextManager
 from pathlib import Path
 
 from saob_search.engines.base import Engine, Writer
+from saob_search.engines.sqlite_support import require_sqlite
 from saob_search.errors import InputError
 
 Target = str | os.PathLike[str]
@@ -33,6 +34,7 @@ def open_engine(target: Target) -> Engine:
         return ElasticEngine(str(target))
     from saob_search.engines.sqlite import SqliteEngine
 
+    require_sqlite()
     return SqliteEngine(_file(target))
 
 
@@ -45,4 +47,5 @@ def open_writer(
         return elastic_writer(str(target), shards, replicas, warn)
     from saob_search.engines.sqlite_writer import sqlite_writer
 
+    require_sqlite()
     return sqlite_writer(_file(target), warn)

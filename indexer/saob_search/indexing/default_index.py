@@ -11,6 +11,7 @@ from platformdirs import user_cache_path
 from saob_search.engines.opening import Target
 from saob_search.engines.records import DEFAULT_EDITION
 from saob_search.engines.sqlite import SqliteEngine
+from saob_search.engines.sqlite_support import require_sqlite
 from saob_search.errors import EngineError, SaobSearchError
 from saob_search.progress import ProgressDisplay, Warn
 
@@ -45,6 +46,7 @@ def lexicon_engine(warn: Warn, display: ProgressDisplay, *, in_use: str = "") ->
 
 
 def _cached(path: Path, warn: Warn, display: ProgressDisplay, in_use: str = "") -> SqliteEngine:
+    require_sqlite()
     engine = SqliteEngine(path, is_default=True)
     if not path.exists():
         warn(f"building the default dictionary once, in {path}")
