@@ -1,8 +1,10 @@
 PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/.installed
+# The tests start the command hundreds of times, and each would compile the source anew.
+unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: install demo test lint elasticsearch
+.PHONY: install demo quick test lint elasticsearch
 
 install: $(INSTALLED)
 
@@ -17,9 +19,13 @@ demo: install
 	$(BIN)/saob-search lookup tijdhenom hafwer vthi kyrckioherdeenckian --limit 2
 	$(BIN)/saob-search evaluate t1444
 
+# For daily work: no server, browser, download or default index.
+quick: install
+	$(BIN)/python -m pytest -n auto -m 'not slow' $(ARGS)
+
 # Options go in ARGS: make test ARGS='-m "not elasticsearch"'
 test: install
-	$(BIN)/python -m pytest $(ARGS)
+	$(BIN)/python -m pytest -n auto $(ARGS)
 
 lint: install
 	$(BIN)/ruff check .

@@ -4,22 +4,41 @@ import shutil
 import subprocess
 import sys
 import uuid
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
+from functools import partial
 from pathlib import Path
 
+import hypothesis
 import pytest
 
-from saob_search import Index, build_index
+from saob_search import Index, SaobSearchError, build_index
+from tests.support import scheduling
 from tests.support.missing import give_up
+from tests.support.sharing import shared_url
 
 ROOT = Path(__file__).resolve().parents[1]
 SHARED = ROOT.parent / "shared"
 EXAMPLE = ROOT / "examples" / "dictionary.xml"
 
+# On a busy machine, how long an example takes says nothing of the code.
+hypothesis.settings.register_profile(
+    "untimed",
+    hypothesis.settings.default,
+    deadline=None,
+    suppress_health_check=[hypothesis.HealthCheck.too_slow],
+)
+hypothesis.settings.load_profile("untimed")
+
 
 def pytest_itemcollected(item):
-    if {"elasticsearch_url", "start_elasticsearch"} & set(getattr(item, "fixturenames", ())):
-        item.add_marker(pytest.mark.elasticsearch)
+    scheduling.mark(item)
+
+
+@pytest.fixture(scope="session")
+def run_folder(pytestconfig, tmp_path_factory):
+    """The temporary folder that all processes of this run have in common."""
+    own = tmp_path_factory.getbasetemp()
+    return own.parent if hasattr(pytestconfig, "workerinput") else own
 
 
 @pytest.fixture(scope="session")
@@ -34,31 +53,36 @@ def chromium():
     return shutil.which("chromium") or shutil.which("chromium-browser") or give_up("no Chromium")
 
 
-@pytest.fixture(scope="session")
-def start_elasticsearch(pytestconfig):
+@contextmanager
+def server_or_skip(config, **options):
     """`elasticsearch_server`, except that a missing server skips the test, or fails it in CI."""
     from tests.support.elasticsearch_server import ServerUnavailable, elasticsearch_server
 
-    capture = pytestconfig.pluginmanager.getplugin("capturemanager")
-
-    @contextmanager
-    def start(**options):
-        with ExitStack() as stack:
-            try:
-                # The notice of a large download has to be seen before the download, not after.
-                with capture.global_and_fixture_disabled():
-                    server = stack.enter_context(elasticsearch_server(**options))
-            except ServerUnavailable as error:
-                give_up(f"no Elasticsearch: {error}")
-            yield server
-
-    return start
+    with ExitStack() as stack:
+        try:
+            # The notice of a large download has to be seen before the download, not after.
+            with config.pluginmanager.getplugin("capturemanager").global_and_fixture_disabled():
+                server = stack.enter_context(elasticsearch_server(**options))
+        except ServerUnavailable as error:
+            give_up(f"no Elasticsearch: {error}")
+        yield server
 
 
 @pytest.fixture(scope="session")
-def elasticsearch_url(start_elasticsearch):
-    with start_elasticsearch(heap="1g") as server:
-        yield server.url
+def start_elasticsearch(pytestconfig):
+    """Starts a server for a test that cannot use the one at `elasticsearch_url`."""
+    return partial(server_or_skip, pytestconfig, short_lived=True)
+
+
+@pytest.fixture(scope="session")
+def elasticsearch_url(pytestconfig, run_folder):
+    @contextmanager
+    def start():
+        with server_or_skip(pytestconfig, heap="1g") as server:
+            yield server.url
+
+    with shared_url(run_folder, start) as url:
+        yield url
 
 
 @contextmanager
@@ -106,12 +130,17 @@ def index_of(tmp_path, target):
 
 
 @pytest.fixture(scope="session", autouse=True)
-def private_cache(tmp_path_factory):
+def private_cache(request, run_folder):
     """Keeps tests off the user's own index. SAOB_SEARCH_TEST_CACHE keeps theirs between runs."""
-    folder = os.environ.get("SAOB_SEARCH_TEST_CACHE") or tmp_path_factory.mktemp("cache")
+    folder = os.environ.get("SAOB_SEARCH_TEST_CACHE") or run_folder / "cache"
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("SAOB_SEARCH_CACHE", str(folder))
         patch.delenv("SAOB_SEARCH_INDEX", raising=False)
+        if any("default_index" in item.fixturenames for item in request.session.items):
+            # First of all, so that no test depends on another to have built it. If the build
+            # fails, the tests that need it will say so.
+            with suppress(SaobSearchError):
+                Index().close()
         yield
 
 

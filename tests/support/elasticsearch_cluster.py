@@ -14,11 +14,17 @@ import time
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
+from itertools import islice
 from pathlib import Path
 
 from elasticsearch import ApiError, Elasticsearch, TransportError
 
-from tests.support.elasticsearch_distribution import ServerUnavailable, elasticsearch_home
+from tests.support.elasticsearch_distribution import (
+    ServerUnavailable,
+    chosen_release,
+    elasticsearch_home,
+    java_for,
+)
 
 USERNAME = "tester"
 START_SECONDS = 240
@@ -30,6 +36,7 @@ class Node:
     folder: Path
     home: Path
     port: int
+    java: Path
     java_options: str
     process: subprocess.Popen[bytes] | None = None
 
@@ -42,22 +49,20 @@ class Node:
         return self.process is not None and self.process.poll() is None
 
     def launch(self) -> None:
-        # The distribution has no start script; this is what bin/elasticsearch would run.
-        command = [
-            *("java", "-Xmx64m", "-Dcli.name=server", "-Dcli.script=./bin/elasticsearch"),
-            *("-Dcli.libs=lib/tools/server-cli", "-Des.distribution.type=tar"),
-            *(f"-Des.path.home={self.home}", f"-Des.path.conf={self.folder / 'config'}"),
-            *("-cp", f"{self.home}/lib/*:{self.home}/lib/cli-launcher/*"),
-            "org.elasticsearch.launcher.CliToolLauncher",
-        ]
         environment = {
             "PATH": os.environ["PATH"],
+            "JAVA": str(self.java),
+            "JAVA_TYPE": "ES_JAVA_HOME",
+            "ES_JAVA_HOME": str(self.java.parents[1]),
+            "ES_HOME": str(self.home),
+            "ES_PATH_CONF": str(self.folder / "config"),
+            "ES_DISTRIBUTION_TYPE": "tar",
             "ES_JAVA_OPTS": self.java_options,
             "ES_TMPDIR": str(self.folder / "tmp"),
         }
         with (self.folder / "console.log").open("ab") as console:
             self.process = subprocess.Popen(
-                command,
+                [self.java, "-Xmx64m", *self._launcher()],
                 cwd=self.home,
                 env=environment,
                 stdin=subprocess.DEVNULL,
@@ -65,6 +70,20 @@ class Node:
                 stderr=subprocess.STDOUT,
                 **_unprivileged_account(),
             )
+
+    def _launcher(self) -> list[str]:
+        """The distribution has no start script; this is what bin/elasticsearch would run."""
+        lib = self.home / "lib"
+        if (since_version_9 := lib / "tools" / "server-launcher").is_dir():
+            main_class = "org.elasticsearch.server.launcher.ServerLauncher"
+            return ["-cp", f"{since_version_9}/*", main_class]
+        return [
+            *("-Dcli.name=server", "-Dcli.script=./bin/elasticsearch"),
+            *("-Dcli.libs=lib/tools/server-cli", "-Des.distribution.type=tar"),
+            *(f"-Des.path.home={self.home}", f"-Des.path.conf={self.folder / 'config'}"),
+            *("-cp", f"{lib}/*{os.pathsep}{lib}/cli-launcher/*"),
+            "org.elasticsearch.launcher.CliToolLauncher",
+        ]
 
     def stop(self) -> None:
         if self.process is None:
@@ -119,16 +138,16 @@ class Server:
         started = [node for node in self.nodes if node.process]
         deadline = time.monotonic() + START_SECONDS
         for node in started:
-            while not self._has_joined(node, len(started)):
+            while not self.has_joined(node.url, len(started)):
                 dead = [other for other in started if not other.running]
                 if dead or time.monotonic() > deadline:
                     tail = (dead or [node])[0].console_tail()
                     raise RuntimeError(f"Elasticsearch did not start:\n{tail}")
                 time.sleep(0.5)
 
-    def _has_joined(self, node: Node, cluster_size: int) -> bool:
+    def has_joined(self, url: str, cluster_size: int) -> bool:
         try:
-            with self.client(node.url) as client:
+            with self.client(url) as client:
                 health = client.options(max_retries=0).cluster.health(
                     wait_for_status="yellow", wait_for_nodes=str(cluster_size), timeout="2s"
                 )
@@ -139,15 +158,23 @@ class Server:
 
 @contextmanager
 def local_cluster(
-    *, nodes: int = 1, security: bool = False, heap: str = "512m", port: int | None = None
+    *,
+    nodes: int = 1,
+    security: bool = False,
+    heap: str = "512m",
+    port: int | None = None,
+    short_lived: bool = False,
 ) -> Iterator[Server]:
     """A cluster of our own, removed with its data afterwards. `port` is the first node's."""
-    distribution = elasticsearch_home()
+    release = chosen_release()
+    java = java_for(release)
+    distribution = elasticsearch_home(release)
     password = secrets.token_urlsafe() if security else None
     ports = _free_ports(2 * nodes)
     http_ports, transport_ports = [port or ports[0], *ports[1:nodes]], ports[nodes:]
-    if port:
-        _require_free(port)
+    # Otherwise another server's answer would pass for ours.
+    if port and not _is_free(port):
+        raise ServerUnavailable(f"port {port} is taken")
     with ExitStack() as stack:
         root = Path(tempfile.mkdtemp(prefix="saob-search-es-", dir=_scratch_folder()))
         stack.callback(shutil.rmtree, root, ignore_errors=True)
@@ -155,10 +182,12 @@ def local_cluster(
         home = shutil.copytree(distribution, root / "home")
         (home / "logs").mkdir(exist_ok=True)
         options = f"-Xms{heap} -Xmx{heap}"
-        if security or nodes > 1:
-            # These serve a few tests and no benchmark, so the optimising compiler never pays off.
+        if short_lived:
+            # The optimising compiler would take more of the cores than it saves.
             options += " -XX:TieredStopAtLevel=1"
-        members = [Node(root / f"node-{n}", home, http_ports[n], options) for n in range(nodes)]
+        members = [
+            Node(root / f"node-{n}", home, http_ports[n], java, options) for n in range(nodes)
+        ]
         for node, transport_port in zip(members, transport_ports, strict=True):
             settings = _discovery(members, transport_ports) | {"transport.port": transport_port}
             _configure(node, settings, password)
@@ -238,14 +267,17 @@ def _scratch_folder() -> Path:
 
 
 def _free_ports(count: int) -> list[int]:
-    with ExitStack() as stack:
-        held = [stack.enter_context(socket.create_server(("127.0.0.1", 0))) for _ in range(count)]
-        return [listener.getsockname()[1] for listener in held]
+    """A node binds its ports many seconds later, so nobody else may be given them meanwhile.
+
+    These lie below those that the system hands out, and each process starts at its own.
+    """
+    first = 20_000 + os.getpid() % 500 * 20
+    return list(islice(filter(_is_free, range(first, 32_000)), count))
 
 
-def _require_free(port: int) -> None:
-    """Otherwise another server's answer would pass for ours."""
+def _is_free(port: int) -> bool:
     try:
         socket.create_server(("127.0.0.1", port)).close()
-    except OSError as error:
-        raise ServerUnavailable(f"port {port} is taken") from error
+    except OSError:
+        return False
+    return True

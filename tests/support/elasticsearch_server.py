@@ -1,8 +1,10 @@
 """A real Elasticsearch for tests and benchmarks, by the first route that is open.
 
 1. The URL in SAOB_SEARCH_TEST_ES (`off`: no server at all; `java`: go straight to route 3).
-2. The official image, when a Docker engine answers.
+2. The official image, when a Docker engine answers and the container starts.
 3. Java and Maven.
+
+Routes 2 and 3 give version 8, or 9 if SAOB_SEARCH_TEST_ES_VERSION says so.
 
 `python -m tests.support.elasticsearch_server` keeps one running until it is interrupted.
 """
@@ -17,14 +19,13 @@ from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
-from tests.support.elasticsearch_cluster import START_SECONDS, Server, local_cluster
-from tests.support.elasticsearch_distribution import VERSION, ServerUnavailable
+from tests.support.elasticsearch_cluster import Server, local_cluster
+from tests.support.elasticsearch_container import container_server, docker_answers
+from tests.support.elasticsearch_distribution import ServerUnavailable
 
 __all__ = ["Server", "ServerUnavailable", "elasticsearch_server", "install_analysis_files"]
 
 VARIABLE = "SAOB_SEARCH_TEST_ES"
-IMAGE = f"docker.elastic.co/elasticsearch/elasticsearch:{VERSION}"
-IMAGE_CONFIG = "/usr/share/elasticsearch/config"
 
 
 @contextmanager
@@ -36,12 +37,14 @@ def elasticsearch_server(
     heap: str = "512m",
     port: int | None = None,
     analysis_files: Iterable[Path] = (),
+    short_lived: bool = False,
 ) -> Iterator[Server]:
     """Yield a server, or raise ServerUnavailable with the reason.
 
     `private` asks for nodes of our own, which may be stopped and restarted. It takes route 3,
     as do `security` and several `nodes`. `analysis_files` are put in every node's
-    config/analysis folder, which rules out route 1.
+    config/analysis folder, which rules out route 1. `short_lived` nodes start sooner and run
+    slower, so they are no use to a benchmark.
     """
     choice = os.environ.get(VARIABLE, "").strip()
     if choice.lower() == "off":
@@ -49,18 +52,26 @@ def elasticsearch_server(
     java_only = private or security or nodes > 1 or choice.lower() == "java"
     files = list(analysis_files)
     with ExitStack() as stack:
+        server, no_container = None, ""
         if choice and not java_only and not files:
             server = _given_server(choice)
-        elif not java_only and _docker_answers():
-            server = stack.enter_context(_container(heap, port, files))
-        else:
-            cluster = local_cluster(nodes=nodes, security=security, heap=heap, port=port)
+        elif not java_only and docker_answers():
+            try:
+                server = stack.enter_context(container_server(heap, port, files))
+            except ServerUnavailable as error:
+                print(f"Trying Java, since {error}", file=sys.stderr, flush=True)
+                no_container = f"{error}, and "
+        elif not java_only:
+            unset = "" if choice else f"{VARIABLE} is not set, "
+            no_container = f"{unset}Docker does not answer, and "
+        if server is None:
+            cluster = local_cluster(
+                nodes=nodes, security=security, heap=heap, port=port, short_lived=short_lived
+            )
             try:
                 server = stack.enter_context(cluster)
             except ServerUnavailable as error:
-                unset = "" if choice else f"{VARIABLE} is not set, "
-                others = "" if java_only else f"{unset}Docker does not answer, and "
-                raise ServerUnavailable(f"{others}{error}") from error
+                raise ServerUnavailable(f"{no_container}{error}") from error
             install_analysis_files(server, files)
         yield server
 
@@ -83,40 +94,6 @@ def _given_server(url: str) -> Server:
             # Not a reason to skip: this server was asked for by name.
             raise RuntimeError(f"the server in {VARIABLE} does not answer")
     return server
-
-
-def _docker_answers() -> bool:
-    import docker
-
-    try:
-        return bool(docker.from_env(timeout=5).ping())
-    except (docker.errors.DockerException, OSError):
-        return False
-
-
-@contextmanager
-def _container(heap: str, port: int | None, analysis_files: list[Path]) -> Iterator[Server]:
-    from testcontainers.core.container import DockerContainer
-    from testcontainers.core.wait_strategies import HttpWaitStrategy
-
-    healthy = HttpWaitStrategy(9200, "/_cluster/health?wait_for_status=yellow")
-    container = (
-        DockerContainer(IMAGE)
-        .with_bind_ports(9200, ("127.0.0.1", port))
-        .with_env("discovery.type", "single-node")
-        .with_env("xpack.security.enabled", "false")
-        .with_env("cluster.routing.allocation.disk.threshold_enabled", "false")
-        .with_env("ES_JAVA_OPTS", f"-Xms{heap} -Xmx{heap}")
-        .waiting_for(healthy.with_startup_timeout(START_SECONDS))
-    )
-    for file in analysis_files:
-        container.with_copy_into_container(
-            file.read_bytes(), f"{IMAGE_CONFIG}/analysis/{file.name}"
-        )
-    with container:
-        yield Server(
-            [f"http://{container.get_container_host_ip()}:{container.get_exposed_port(9200)}"]
-        )
 
 
 def main() -> None:
