@@ -27,7 +27,7 @@ _CERTIFICATE_REMEDIES = {
         "issue it again with that extension, or use Python 3.12"
     ),
     "expired|not yet valid": "renew it, or check this machine's clock",
-    "(hostname|address) mismatch|doesn't match": "write the address with a name that the certificate has",
+    "(hostname|address) mismatch|doesn't match": "use a name that the certificate has",
 }
 _NETWORK_CAUSES = {
     "refused": "connection refused",
