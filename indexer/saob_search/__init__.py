@@ -22,6 +22,7 @@ if TYPE_CHECKING:
     from saob_search.morphology.segmentation import segment
     from saob_search.notation.attested import expand
     from saob_search.notation.variant import Expansion, Variant
+    from saob_search.reading.modernize import modernize
     from saob_search.reading.reader import read
     from saob_search.reading.tokens import Token
     from saob_search.replaying.replay import Replay, replay
@@ -48,6 +49,7 @@ __all__ = [
     "expand",
     "export",
     "inflect",
+    "modernize",
     "query",
     "read",
     "replay",
@@ -73,6 +75,7 @@ _MODULES = {
     "expand": "notation.attested",
     "export": "exporting.api",
     "inflect": "lookup.inflection",
+    "modernize": "reading.modernize",
     "query": "exporting.querying.api",
     "read": "reading.reader",
     "replay": "replaying.replay",

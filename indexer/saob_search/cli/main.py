@@ -14,6 +14,7 @@ import typer
 from saob_search import __version__
 from saob_search.cli import evaluate, indexing, lookup, morphology, replay, search, spelling
 from saob_search.cli.export import export
+from saob_search.cli.modernize import modernize
 from saob_search.cli.output import warn
 from saob_search.cli.query import query
 from saob_search.cli.read import read
@@ -32,6 +33,7 @@ for command in (
     lookup.suggest,
     search.search,
     read,
+    modernize,
     serve,
     spelling.expand,
     morphology.inflect,
