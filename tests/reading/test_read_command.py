@@ -37,12 +37,53 @@ def test_conllu_has_forms_classes_spaces_and_offsets(read_command):
     assert (second.splitlines()[1], rest) == ("# text = Han 3", "")
 
 
-def test_conllu_gives_no_class_that_the_dictionary_does_not_state(cli, tmp_path):
+def test_conllu_has_a_class_for_every_token_though_the_dictionary_states_none(cli, tmp_path):
     (tmp_path / "words.tsv").write_text("headword\njag\n", "utf-8")
     build_index(tmp_path / "words.tsv", tmp_path / "index.sqlite")
-    done = cli("read", "-", "--conllu", "--index", tmp_path / "index.sqlite", stdin="jag")
-    row = done.stdout.splitlines()[3]
-    assert row.split("\t")[1:4] == ["jag", "jag", "_"]
+    text = "jag blaskade 3 § med Oluff Ersson."
+    done = cli("read", "-", "--conllu", "--index", tmp_path / "index.sqlite", stdin=text)
+    classes = [row.split("\t")[3] for row in done.stdout.splitlines()[3:-1]]
+    assert classes[:3] + classes[-3:] == ["PRON", "VERB", "NUM", "PROPN", "PROPN", "PUNCT"]
+    assert "_" not in classes
+
+
+def test_conllu_passes_level_2_of_the_ud_validator_but_for_its_trees(read_command, tmp_path):
+    from udtools import Validator
+
+    text = (
+        "Oluff  Ersson [34b] ko-\nmmer med 3 d:r | ex officio.\n\n»Hafwer a\u030a?» sade\u00a0han"
+    )
+    (tmp_path / "a.conllu").write_text(read_command("-", "--conllu", stdin=text).stdout, "utf-8")
+    for level, allowed in ((1, set()), (2, {"invalid-head", "invalid-deprel"})):
+        state = Validator(lang="sv", level=level, output=None).validate_files(
+            [str(tmp_path / "a.conllu")]
+        )
+        assert {
+            fault.testid for faults in state.error_tracker.values() for fault in faults
+        } <= allowed
+
+
+def test_names_are_listed_with_their_spellings(cli):
+    text = "Oluff Ersson och Olof Erichsson i Romstarebo sade at Olufz häst war i Romstareboo."
+    assert [
+        tuple(one.values()) for one in cli("read", "-", "--names", "--json", stdin=text).records
+    ] == [
+        ("Olof", "given name", 3, {"Olof": 1, "Oluff": 1, "Olufz": 1}),
+        ("Eriksson", "patronymic", 2, {"Ersson": 1, "Erichsson": 1}),
+        ("Romstarebo", "other", 2, {"Romstarebo": 1, "Romstareboo": 1}),
+    ]
+
+
+def test_a_token_of_a_transcription_has_its_page_and_line(read_command):
+    text = (
+        '<TEI xmlns="http://www.tei-c.org/ns/1.0"><text><p><pb n="3"/>han<lb/>rida</p></text></TEI>'
+    )
+    records = read_command("-", "--json", stdin=text).records
+    assert [(one["text"], one["page"], one["line"]) for one in records] == [
+        ("han", "3", 1),
+        ("rida", "3", 2),
+    ]
+    assert "Page=3|Line=2" in read_command("-", "--conllu", stdin=text).stdout
 
 
 def test_unknown_says_how_many_it_sifted_out(read_command):

@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from saob_search import InputError, read
-from saob_search.reading.reader import Reader
+from saob_search.reading.reader import Reader, as_transcript
 from saob_search.text.scanner import INVISIBLE
 
 
@@ -49,11 +49,13 @@ def test_tokens_cover_the_text_in_order(small_index, text):
 @given(st.lists(st.sampled_from(PIECES), max_size=20).map("".join))
 def test_counting_sees_the_words_that_reading_sees(small_index, text):
     counted = Counter()
-    for gloss, count in Reader(small_index).count([("", text)]):
-        counted[gloss.word, gloss.form] += count
-    tokens = Counter((token.word, token.form) for token in read(text, small_index))
-    del counted["", ""], tokens["", ""]
-    assert counted == tokens
+    for one in Reader(small_index).count([as_transcript(text)]):
+        counted[one.form, one.word_class, *(hit.id for hit in one.hits[:1])] += one.times
+    assert counted == Counter(
+        (token.form, token.word_class, *(hit.id for hit in token.hits[:1]))
+        for token in read(text, small_index)
+        if token.form
+    )
 
 
 @pytest.mark.parametrize(

@@ -1,18 +1,18 @@
 import pytest
 
 from saob_search.reading.frequencies import frequencies
-from saob_search.reading.reader import Reader
+from saob_search.reading.reader import Reader, as_transcript
 from saob_search.reading.sampling import sample_words
 from saob_search.reading.unknown import unknown_words
 from saob_search.text.sentences import sentences
 
 
 def documents(text, index):
-    return list(Reader(index).read([("text", text)]))
+    return list(Reader(index).read([as_transcript(text)]))
 
 
 def test_every_word_is_counted_once_under_its_headword(small_index):
-    texts = [("a", "Konungen, konung #3 och"), ("b", "konun-\ngen 12 xqzzy xij")]
+    texts = map(as_transcript, ["Konungen, konung #3 och", "konun-\ngen 12 xqzzy xij"])
     rows = frequencies(Reader(small_index).count(texts))
     assert [(row.headword, row.count, [(f.form, f.count) for f in row.forms]) for row in rows] == [
         ("konung", 3, [("konungen", 2), ("konung", 1)]),
@@ -55,7 +55,7 @@ def test_sentences_end_at_stops_and_blank_lines_but_not_after_initials(small_ind
     text = "Brev\n\nKongl. Maj:t och S. Erik,\n\nSå. »Rida!» sade han. #2 Tid"
     [document] = documents(text, small_index)
     assert [
-        text[one[0].start : one[-1].end] for one in sentences(document.text, document.tokens)
+        text[one[0].start : one[-1].end] for one in sentences(document.between, document.tokens)
     ] == [
         "Brev",
         "Kongl. Maj:t och S. Erik,\n\nSå.",

@@ -13,7 +13,7 @@ from saob_search.reading.tokens import GUESSES
 
 STEPS = 1000
 """Confidences are in thousandths, so that a common word's tokens can share their hits."""
-_BELIEVED = 0.2
+BELIEVED = 0.2
 """A word whose best hit is less likely than this is respelled by rule."""
 
 
@@ -27,11 +27,11 @@ class Choice(NamedTuple):
     upos: str
 
 
-def may_show(hit: Hit, word_class: str) -> bool:
-    """A name or a foreign word is not shown as a split or a respelling of Swedish words."""
+def may_show(hit: Hit, word_class: str, is_believed: bool) -> bool:
+    """A name or a foreign word is never split, and only a believable respelling is shown."""
     if word_class not in ("name", "foreign") or word_class in classes_of(hit.word_class):
         return True
-    return hit.match not in GUESSES and not hit.rules
+    return hit.match not in GUESSES and (is_believed or not hit.rules)
 
 
 def choice_of(
@@ -49,10 +49,10 @@ def choice_of(
     hits: list[Hit] = []
     for place in order:
         hit = entry.hits[place]
-        if len(hits) < limit and may_show(hit, word_class):
+        if len(hits) < limit and may_show(hit, word_class, confidences[place] >= BELIEVED):
             score = min(hit.score, hits[-1].score) if hits else hit.score
             hits.append(replace(hit, score=score, confidence=confidences[place]))
-    is_believed = bool(order) and order[0] < len(thousandths) and confidences[order[0]] >= _BELIEVED
+    is_believed = bool(order) and order[0] < len(thousandths) and confidences[order[0]] >= BELIEVED
     modern = moderniser.word(entry, order[0] if is_believed else None, tag)
     return Choice(
         tuple(hits), entry.form, word_class, modern, upos_of(tag, hits[0].lemma if hits else "")

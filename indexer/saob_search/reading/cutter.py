@@ -10,7 +10,9 @@ from saob_search.reading.context.letters import DATING_WORDS, year_of
 from saob_search.reading.glossary import Glossary
 from saob_search.reading.phrases import mark_phrases
 from saob_search.reading.pieces import Pieces, Scanned
-from saob_search.reading.stretches import STRETCH_CHARACTERS, stretches
+from saob_search.reading.stretches import stretches
+
+STRETCH_CHARACTERS = 2_000_000
 
 _MOST_REMEMBERED = 150_000
 """The glossaries are emptied when they hold more words than this."""
@@ -61,7 +63,7 @@ class Cutter:
         group, size = [], 0
         for transcript in transcripts:
             offset = 0
-            for text in stretches(transcript.blocks):
+            for text in stretches(transcript.blocks, STRETCH_CHARACTERS):
                 scanned, year = Scanned(text), self._year
                 if year is None and "period" not in self._without:
                     year = year_of(scanned.running_words(DATING_WORDS))

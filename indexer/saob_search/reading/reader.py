@@ -13,7 +13,7 @@ from saob_search.index import Index, own_pairs_of, searcher_of
 from saob_search.lookup.query import checked_options
 from saob_search.model import Hit
 from saob_search.parallel import usable_cores
-from saob_search.reading.choices import STEPS, Choice, choice_of, may_show
+from saob_search.reading.choices import BELIEVED, STEPS, Choice, choice_of, may_show
 from saob_search.reading.context.catalogue import Ints
 from saob_search.reading.context.tagger import Tagged, tagged_pages
 from saob_search.reading.context.tags import CLASS_OF, TAGS
@@ -90,17 +90,22 @@ class Reader:
     def count(self, transcripts: Iterable[Transcript]) -> Iterator[Counted]:
         """How often each word is read in each way. That needs no token and no new hit."""
         for _, pieces in self._cutter.cut(transcripts):
-            counts: Counter[tuple[int, int, int]] = Counter()
+            counts: Counter[tuple[int, int, int, bool]] = Counter()
             for page in self._tagged(pieces):
                 counts.update(
-                    zip(page.entries.tolist(), page.tags.tolist(), _best(page), strict=True)
+                    zip(page.entries.tolist(), page.tags.tolist(), *_best(page), strict=True)
                 )
-            for (number, tag, best), count in counts.items():
+            for (number, tag, best, is_believed), times in counts.items():
                 entry, word_class = pieces.entries[number], CLASS_OF[TAGS[tag]]
-                if entry.form:
-                    hits = entry.hits[best : best + 1] + entry.hits[:best] + entry.hits[best + 1 :]
-                    shown = tuple([hit for hit in hits if may_show(hit, word_class)][: self._limit])
-                    yield Counted(entry.form, word_class, shown, count)
+                if not entry.form:
+                    continue
+                first, others = (
+                    entry.hits[best : best + 1],
+                    entry.hits[:best] + entry.hits[best + 1 :],
+                )
+                hits = [hit for hit in first if may_show(hit, word_class, is_believed)]
+                hits += [hit for hit in others if may_show(hit, word_class, False)]
+                yield Counted(entry.form, word_class, tuple(hits[: self._limit]), times)
 
     def _tagged(self, pieces: Pieces) -> Iterator[Tagged]:
         return tagged_pages(pieces, shipped_weights(), self._without)
@@ -150,14 +155,16 @@ def _thousandths(page: Tagged) -> Ints:
     return (page.probabilities * (STEPS - 0.01)).astype(np.intp)
 
 
-def _best(page: Tagged) -> list[int]:
-    """Each token's likeliest candidate, as `choice_of` orders them."""
+def _best(page: Tagged) -> tuple[list[int], list[bool]]:
+    """Each token's likeliest candidate, as `choice_of` orders them, and whether it is believed."""
     shares = _thousandths(page)
     ends = np.append(page.first_rows[1:], len(shares))
+    # The last option is "none of these".
     shares[ends - 1] = -1
-    places = np.arange(len(shares)) - np.repeat(page.first_rows, ends - page.first_rows)
-    size = int(places.max()) + 1
-    best: list[int] = (
-        -np.maximum.reduceat(shares * size - places, page.first_rows) % size
+    lengths = ends - page.first_rows
+    most = np.maximum.reduceat(shares, page.first_rows)
+    places = np.arange(len(shares)) - np.repeat(page.first_rows, lengths)
+    places[shares < np.repeat(most, lengths)] = len(shares)
+    return np.minimum.reduceat(places, page.first_rows).tolist(), (
+        most >= BELIEVED * STEPS
     ).tolist()
-    return best

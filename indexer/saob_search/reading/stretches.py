@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterable, Iterator
 
-STRETCH_CHARACTERS = 2_000_000
 _LOOK_BACK = 20_000
 # From the best place to cut to the worst. None follows the hyphen of a broken word.
 _ENDS = [
@@ -16,7 +15,7 @@ _ENDS = [
 ]
 
 
-def stretches(blocks: Iterable[str], size: int = STRETCH_CHARACTERS) -> Iterator[str]:
+def stretches(blocks: Iterable[str], size: int) -> Iterator[str]:
     """At least one. Where they are cut does not depend on the size of the blocks."""
     held: list[str] = []
     length = 0
