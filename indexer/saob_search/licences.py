@@ -89,7 +89,10 @@ _FITTED = Credit(
     "textbanken, the Swedish Diachronic Corpus and Diachronic Treebanks (CC0, CC BY 4.0), "
     "ELTeC-swe and HIPE-2022 (CC BY 4.0), Project Gutenberg, Project Runeberg, Riksarkivet, and "
     "collections that state no terms, SWERIK's among them; three Bibles from CrossWire (public "
-    "domain); SALDO, by Borin, Forsberg and Lönngren (CC BY 4.0); and the default dictionary.",
+    "domain); SALDO, by Borin, Forsberg and Lönngren (CC BY 4.0); UD Talbanken and PUD, by Nivre, "
+    "Smith and others (CC BY-SA 4.0); names from SWERIK (no terms stated), GeoNames (CC BY 4.0) "
+    "and Johan Junkka's histmaps (MIT); simplemma's Latin, German and French; and the default "
+    "dictionary.",
     "The saob-search authors and the makers of those sources",
     "Not MIT alone: the sources' terms apply too, and the Gender and Work pairs are for research "
     "only",
