@@ -1,14 +1,15 @@
-"""The exported analyzer on a private node: load time, heap, and word-level precision and recall.
+"""`query` and the exported analyzer beside two peers: recall, precision, load time and heap.
 
-python -m benchmarks.synonyms [--export FOLDER] [--gold ../shared/gold/gaw-dev.tsv]
+python -m benchmarks.synonyms [--export FOLDER] [--tune] [--write]
 
-benchmarks/retrieval.py has the method.
+It starts a private node. benchmarks/retrieval.py has the method.
 """
 
 import argparse
 import copy
 import json
 import re
+import statistics
 import subprocess
 import tempfile
 import time
@@ -18,12 +19,21 @@ from elasticsearch import Elasticsearch
 from elasticsearch.helpers import bulk
 
 import saob_search
-from benchmarks.retrieval import STOCK, read_pairs, score_analyzer
+from benchmarks.plain_queries import PLAIN, Scorer, match, query_bodies
+from benchmarks.retrieval import STOCK, Pairs, read_pairs
 from tests.support.elasticsearch_server import Server, elasticsearch_server
 
-SHARED = Path(__file__).resolve().parents[2] / "shared"
+ROOT = Path(__file__).resolve().parents[1]
+SHARED = ROOT.parent / "shared"
+PAGE = ROOT / "docs" / "own-index.md"
 HIGHLIGHT = {"fields": {"text": {}}}
 PHRASES = ("tjänst", "guds rike", "syndernas förlåtelse", "människans son", "helig ande")
+NAMES = {
+    "saob": "The exported analyzer",
+    "synonyms-alone": "`saob-synonyms.txt` alone",
+    "without-rules": "The analyzer without its rule files",
+    "swedish": "The stock `swedish` analyzer",
+}
 
 
 def without_rules(body: dict) -> dict:
@@ -57,12 +67,12 @@ def cpu_seconds(client: Elasticsearch) -> float:
     return node["process"]["cpu"]["total_in_millis"] / 1000
 
 
-def create(client: Elasticsearch, name: str, body: dict) -> None:
-    heap, cpu, start = live_heap_mb(client), cpu_seconds(client), time.perf_counter()
+def create(client: Elasticsearch, name: str, body: dict) -> str:
+    """The cost, as a row of the table."""
+    heap, cpu = live_heap_mb(client), cpu_seconds(client)
     client.indices.create(index=name, body=body, timeout="10m", master_timeout="10m")
-    seconds, cpu = time.perf_counter() - start, cpu_seconds(client) - cpu
-    heap = live_heap_mb(client) - heap
-    print(f"{name:14} created in {seconds:.1f} s ({cpu:.1f} s of CPU), heap {heap:+.0f} MB")
+    cpu = cpu_seconds(client) - cpu
+    return f"| {NAMES[name]} | {cpu:.1f} s | {max(live_heap_mb(client) - heap, 0):.0f} MB |"
 
 
 def search_1541(client: Elasticsearch, name: str) -> None:
@@ -79,28 +89,82 @@ def search_1541(client: Elasticsearch, name: str) -> None:
         print(f"{name:14} {phrase}: {len(hits)} sentences  {', '.join(spellings)}")
 
 
-def measure(server: Server, folder: Path, gold: Path) -> None:
+def accuracy_table(server: Server, client: Elasticsearch, pairs: Pairs) -> list[str]:
+    scorer = Scorer(client, pairs)
+    rows = [f"| on {scorer.expected:,} pairs | recall | precision |", "|---|---|---|"]
+
+    def add(name: str, index: str, bodies: list[dict]) -> None:
+        recall, precision = scorer.recall_and_precision(index, bodies)
+        rows.append(f"| {name} | {recall:.3f} | {precision:.3f} |")
+        print(rows[-1], flush=True)
+
+    client.indices.create(index="plain", body=PLAIN)
+    for index in ("plain", *NAMES):
+        scorer.fill(index)
+    for index, name in NAMES.items():
+        add(name, index, [match(word) for word in scorer.words])
+    add("`fuzziness: AUTO`", "plain", [match(word, fuzziness="AUTO") for word in scorer.words])
+    bodies, seconds = query_bodies(scorer.words, None)
+    add("`query`", "plain", bodies)
+    add("`query --target`", "plain", query_bodies(scorer.words, f"{server.url}/plain")[0])
+    median = 1000 * statistics.median(seconds)
+    return [
+        *rows,
+        "",
+        f"In a running process, `query` takes a median of {median:.0f} ms of CPU a word.",
+    ]
+
+
+def measure(server: Server, folder: Path, pairs: Pairs) -> dict[str, list[str]]:
     body = json.loads((folder / "saob-settings.json").read_text(encoding="utf-8"))
-    bodies = {"swedish": STOCK, "without-rules": without_rules(body), "saob": body}
-    bodies["synonyms-alone"] = synonyms_alone(body)
+    bodies = {
+        "saob": body,
+        "synonyms-alone": synonyms_alone(body),
+        "without-rules": without_rules(body),
+        "swedish": STOCK,
+    }
     with server.client() as connection:
         client = connection.options(request_timeout=900)
         # The first index with a script pays for starting the script engine.
         client.indices.create(index="warm-up", body=bodies["without-rules"])
-        for name, settings in bodies.items():
-            create(client, name, settings)
-        for name in bodies:
-            score_analyzer(client, name, read_pairs(gold))
+        cost = ["| | CPU time to create the index | heap kept |", "|---|---|---|"]
+        cost += [create(client, name, settings) for name, settings in bodies.items()]
+        print(*cost, sep="\n", flush=True)
+        accuracy = accuracy_table(server, client, pairs)
         for name in ("swedish", "synonyms-alone", "saob"):
             search_1541(client, name)
+    return {"accuracy": accuracy, "cost": cost}
+
+
+def write_tables(page: Path, tables: dict[str, list[str]]) -> None:
+    """Each goes between its two comments in the page."""
+    text = page.read_text(encoding="utf-8")
+    for name, rows in tables.items():
+        opening, closing = f"<!-- benchmarks.synonyms: {name} -->\n", "<!-- end -->"
+        before, rest = text.split(opening)
+        text = before + opening + "\n".join(rows) + "\n\n" + rest[rest.index(closing) :]
+    page.write_text(text, encoding="utf-8")
+
+
+def tuning_pairs(scratch: Path) -> Pairs:
+    """Every eleventh stretch of gaw-train. Precision falls with size, and this has gaw-dev's."""
+    lines = (SHARED / "gold" / "gaw-train.tsv").read_text(encoding="utf-8").splitlines()
+    sample = scratch / "sample.tsv"
+    kept = (line for number, line in enumerate(lines) if number // 240 % 11 == 0)
+    sample.write_text("\n".join(kept), encoding="utf-8")
+    return read_pairs(sample)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--export", type=Path, help="an export that is already written")
     parser.add_argument("--gold", type=Path, default=SHARED / "gold" / "gaw-dev.tsv")
+    use = parser.add_mutually_exclusive_group()
+    use.add_argument("--tune", action="store_true", help="on words that are not reported on")
+    use.add_argument("--write", action="store_true", help=f"put the tables in {PAGE.name}")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
+        pairs = tuning_pairs(Path(scratch)) if options.tune else read_pairs(options.gold)
         folder = options.export or Path(scratch)
         if not options.export:
             start = time.perf_counter()
@@ -109,7 +173,10 @@ def main() -> None:
         with elasticsearch_server(
             private=True, heap="2g", analysis_files=folder.glob("saob-*.txt")
         ) as server:
-            measure(server, folder, options.gold)
+            tables = measure(server, folder, pairs)
+    print(*tables["accuracy"], sep="\n")
+    if options.write:
+        write_tables(PAGE, tables)
 
 
 if __name__ == "__main__":

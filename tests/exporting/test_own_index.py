@@ -37,7 +37,7 @@ MARK = "Tijdhen är fulkomnat, och Gudz rike är hardt när. Bereder Herrans wä
 TEXTS = [
     MARK,
     "j tienstenne",
-    "then helghe Ande",
+    "then hälghe Ande",
     "rike vthan Gudh",
     "een time när Gudh",
     "lik väl en cd-skiva & s:t 3,14",
@@ -96,7 +96,7 @@ def test_word_finds_and_highlights_its_spellings(client, query, found):
     [
         ("guds rike", {"Gudz rike"}),
         ("herrens väg", {"Herrans wägh"}),
-        ("helig ande", {"helghe Ande"}),
+        ("helig ande", {"hälghe Ande"}),
         ("rike guds", set()),
         ("timme när gud", {"time när Gudh"}),
         ("väl en cd-skiva s:t", {"väl en cd-skiva & s:t"}),

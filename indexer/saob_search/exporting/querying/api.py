@@ -8,12 +8,13 @@ from saob_search.errors import InputError
 from saob_search.exporting.querying.body import Body
 from saob_search.exporting.querying.candidates import candidates
 from saob_search.exporting.querying.meanings import meaning_of
-from saob_search.exporting.querying.syntax import is_pattern, parse
+from saob_search.exporting.querying.syntax import parse
 from saob_search.exporting.querying.target import TargetField
 from saob_search.exporting.querying.weighing import weights
 from saob_search.index import Index, opened
 from saob_search.indexing.default_index import chosen_target, lexicon_engine
 from saob_search.lookup.searcher import Searcher
+from saob_search.lookup.wildcards import has_wildcard
 from saob_search.progress import ProgressDisplay, Warn, no_progress
 
 LONGEST_FIELD = 255
@@ -48,7 +49,7 @@ def query(
     check_field(field)
     wanted = parse(text)
     body = Body(wanted, field)
-    words = sorted({word for phrase in wanted.phrases for word in phrase if not is_pattern(word)})
+    words = sorted({word for phrase in wanted.phrases for word in phrase if not has_wildcard(word)})
     with ExitStack() as stack:
         searched = None
         if target is not None:

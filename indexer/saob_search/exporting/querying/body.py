@@ -4,8 +4,9 @@ from collections.abc import Mapping
 from itertools import islice
 
 from saob_search.engines.analysis import Json
-from saob_search.exporting.querying.syntax import Phrase, Wanted, is_pattern
+from saob_search.exporting.querying.syntax import Phrase, Wanted
 from saob_search.exporting.querying.weighing import Weights
+from saob_search.lookup.wildcards import has_wildcard
 
 MOST_CLAUSES = 1000
 """A server may allow as few as 1,024. The rest are left for the caller's own filters."""
@@ -30,13 +31,13 @@ class Body:
         return {"query": {"bool": {"must": must} | ({"must_not": must_not} if must_not else {})}}
 
     def _scored(self, phrase: Phrase, weights: Mapping[str, Weights]) -> Json:
-        if len(phrase) == 1 and is_pattern(phrase[0]):
+        if len(phrase) == 1 and has_wildcard(phrase[0]):
             return self._pattern(phrase[0])
         if len(phrase) == 1:
             return self._word(weights[phrase[0]], self.share)
         # A span takes no weights, and scores higher the more spellings its words have.
         scored = self.share // _SCORED_ONE_IN
-        words = [self._word(weights[word], scored) for word in phrase if not is_pattern(word)]
+        words = [self._word(weights[word], scored) for word in phrase if not has_wildcard(word)]
         found = self._found(phrase, weights, self.share - scored)
         return {"bool": {"filter": [found], "should": words}}
 
@@ -57,11 +58,13 @@ class Body:
             return {"span_near": {"clauses": places, "slop": 0, "in_order": True}}
         [word] = phrase
         return (
-            self._pattern(word) if is_pattern(word) else {"terms": {self._field: [*weights[word]]}}
+            self._pattern(word)
+            if has_wildcard(word)
+            else {"terms": {self._field: [*weights[word]]}}
         )
 
     def _place(self, word: str, weights: Mapping[str, Weights], most: int) -> Json:
-        if is_pattern(word):
+        if has_wildcard(word):
             return {"span_multi": {"match": self._pattern(word, rewrite=f"top_terms_{most}")}}
         spellings = islice(weights[word], most)
         return {"span_or": {"clauses": [{"span_term": {self._field: one}} for one in spellings]}}

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from saob_search.errors import InputError
 from saob_search.fulltext.query import MAX_QUERY_LENGTH, MAX_QUERY_WORDS
+from saob_search.lookup.wildcards import checked_pattern
 from saob_search.text.letters import MAX_WORD_LENGTH
 
 _QUOTES = '"”“„«»'
@@ -35,17 +36,13 @@ class Wanted(NamedTuple):
         return [phrase for choices in self.required for phrase in choices] + self.excluded
 
 
-def is_pattern(word: str) -> bool:
-    return "*" in word or "?" in word
-
-
 def parse(text: str) -> Wanted:
     if len(text) > MAX_QUERY_LENGTH:
         raise InputError(f"the query is longer than {MAX_QUERY_LENGTH} characters")
     items: list[tuple[str, Phrase]] = []
     for minus, quoted, bare in _ITEM.findall(re.sub(r"[?\s]+\Z", "", text)):
         tokens = (_WORD_OR_PATTERN if bare else _WORD).findall((bare or quoted).lower())
-        if phrase := tuple(token for token in tokens if token.strip("*?_")):
+        if phrase := tuple(checked_pattern(token) for token in tokens if token.strip("*?_")):
             items.append((minus or ("OR" if bare == "OR" else ""), phrase))
     wanted = Wanted([], [])
     signs = ["-", *(sign for sign, _ in items), "-"]
