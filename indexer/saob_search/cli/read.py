@@ -88,6 +88,8 @@ def read(
         # How sure a word is depends on its other hits too, also where they are not shown.
         is_judged = not (json or conllu or frequencies or unknown)
         asked = max(limit, DEFAULT_LIMIT) if is_judged else limit
+        if names or (frequencies and not json):
+            asked = 1
         reader = Reader(opened, year=year, limit=asked, workers=workers)
         if frequencies:
             _show_frequencies(reader.count(texts), json)
