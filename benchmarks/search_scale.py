@@ -26,6 +26,7 @@ from saob_search import Index
 from saob_search.dictionary.article import Article
 from saob_search.dictionary.read import read_articles
 from saob_search.engines.base import Terms
+from saob_search.engines.opening import is_server
 from saob_search.fulltext.filing import reading_terms
 from saob_search.indexing.build import build
 from saob_search.indexing.sources import Part, Source
@@ -101,12 +102,14 @@ def plain_server(stack: ExitStack, url: str, texts: list[Article]) -> Ask:
 def query_times(target: str, peer: Ask, words: list[str]) -> list[str]:
     """The median and the 90th percentile of ours and of the peer's, in milliseconds."""
     times: list[list[float]] = [[], []]
+    # CPU time does not count the waits of a busy machine, but cannot see a server's work.
+    clock = time.perf_counter if is_server(target) else time.process_time
     with Index(target) as index:
         for word in words:
             for ask, own in zip((index.search, peer), times, strict=True):
-                start = time.perf_counter()
+                start = clock()
                 ask(word)
-                own.append(1000 * (time.perf_counter() - start))
+                own.append(1000 * (clock() - start))
     timed = (own[WARM_UP:] for own in times)
     return [f"{median(own):.1f} ({quantiles(own, n=10)[-1]:.0f})" for own in timed]
 

@@ -8,7 +8,7 @@ import pytest
 from elasticsearch import Elasticsearch
 from elasticsearch.helpers import bulk
 
-from saob_search import Index, export
+from saob_search import Index, InputError, export
 from tests.conftest import ENGINES
 
 DATA = Path(__file__).parent / "data"
@@ -46,6 +46,18 @@ def test_an_index_of_format_1(format_1, default_index, tmp_path):
         assert "GIVA" in [hit.headword for hit in index.search("mottagare").hits]
         assert index.inflect("tid")[0].forms
     assert export(tmp_path / "export", format_1).articles == 15
+
+
+def test_a_search_of_format_1_says_what_needs_a_rebuild(format_1, default_index):
+    with Index(format_1) as index:
+        result = index.search("mottag* OR zebra")
+        assert [hit.headword for hit in result.hits] == ["GIVA"]
+        assert "build it again" in result.notes[0]
+        # Far more than 1,024 spellings in all.
+        assert index.search("-".join(["*a*", "*e*"] * 16)).total == 0
+        for option in ({"field": "quotation"}, {"first_year": 1600}, {"sort": "year"}):
+            with pytest.raises(InputError, match="older format: for --"):
+                index.search("tid", **option)
 
 
 def test_a_cost_table_of_format_1(format_1):

@@ -2,7 +2,7 @@ import pytest
 
 from saob_search import Index, InputError, build_index
 from saob_search.dictionary.article import Article
-from saob_search.fulltext.snippets import snippets
+from saob_search.fulltext.older import older_snippets
 
 ARTICLES = {
     "PIGA": "Hon gick vthi tienstenne hoos prästen.",
@@ -39,9 +39,10 @@ def test_old_and_modern_forms_find_each_other(index):
 
 
 def test_words_phrases_exclusion_and_exact(index):
-    assert found(index, "guds rike") == ["KLOCKA", "HIMMEL", "TÄLT"]
-    assert found(index, '"guds rike"') == found(index, "”guds rike") == ["KLOCKA", "HIMMEL"]
-    assert found(index, "guds -tid") == ["HIMMEL", "TÄLT"]
+    assert found(index, "guds rike", sort="source") == ["KLOCKA", "HIMMEL", "TÄLT"]
+    assert found(index, '"guds rike"') == found(index, "”guds rike")
+    assert sorted(found(index, '"guds rike"')) == ["HIMMEL", "KLOCKA"]
+    assert found(index, "guds -tid") == ["TÄLT", "HIMMEL"]
     assert found(index, 'rike -"guds rike" -tid') == ["TÄLT"]
     assert found(index, "tjänst -arbete") == ["DRÄNG", "PIGA"]
     assert found(index, "TID", exact=True) == ["DRÄNG"]
@@ -62,7 +63,7 @@ def test_snippets_mark_the_sources_spelling_and_escape_the_rest(index):
 
 
 def test_engine_syntax_is_only_text(index):
-    for query in ("piga OR dräng", "NOT piga", "words:piga", "NEAR(piga hon)", "*", "-piga", ""):
+    for query in ("piga AND dräng", "NOT piga", "words:piga", "NEAR(piga hon)", "*", "-piga", ""):
         assert index.search(query).total == 0, query
     for query in ("piga*", "(piga", "piga^", "{piga}", "piga\\", "+piga~"):
         assert found(index, query) == ["PIGA"], query
@@ -95,7 +96,9 @@ def test_passages_keep_their_file_and_line(tmp_path, target, default_index):
     assert 150 < hit.line <= 202
 
 
-def test_a_saved_article_is_searched_by_its_own_variants(shared, target, default_index):
+def test_a_saved_article_is_searched_by_its_own_variants(shared, target, default_index, monkeypatch):
+    # Looking up all its words would take seconds.
+    monkeypatch.setattr("saob_search.indexing.build.FEW_WORDS", 100_000)
     build_index(shared / "saob" / "ragn_article.html", target)
     with Index(target) as index:
         result = index.search("regn")
@@ -146,12 +149,13 @@ def test_abbreviations_and_scribes_signs_are_found_by_their_words(index_of_text)
     assert marked(index, "häst", exact=True) == ["häst(ar)"]
 
 
-def test_a_rarer_expansion_is_found_by_a_word_but_makes_no_phrase(index_of_text):
+def test_a_rarer_expansion_stands_in_the_place_of_its_abbreviation(index_of_text):
     index = index_of_text("d:r Luther talade")
     assert marked(index, "doktor") == ["d:r"]
+    assert marked(index, '"doktor luther"') == ["d:r", "Luther"]
     assert index.search('"talade doktor"').total == 0
 
 
 def test_the_words_of_an_index_in_format_1_are_marked_too():
-    [snippet] = snippets(Article("", text="hoos S:t Erik"), [(("s",), ("t",))])
+    [snippet] = older_snippets(Article("", text="hoos S:t Erik"), [(("s",), ("t",))])
     assert snippet.html == "hoos <mark>S</mark>:<mark>t</mark> Erik"

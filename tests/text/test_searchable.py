@@ -5,7 +5,7 @@ from hypothesis import given, seed, settings
 from hypothesis import strategies as st
 
 from saob_search.fulltext.query import parse_query
-from saob_search.text.searchable import stored_words, text_words, words_of
+from saob_search.text.searchable import placed_words, text_words, word_spans, words_of
 
 
 @pytest.mark.parametrize(
@@ -24,6 +24,11 @@ def test_each_place_has_one_word_written_out(text, words):
     assert words_of(text) == words.split()
 
 
+def stored_words(text):
+    words, others = placed_words(text)
+    return {*words, *(word for _, word in others)}
+
+
 PIECES = [*"aåİß1²ᵗꝛ -=¬\n[]<>(){}:'\"#/_.,¦⁊\u00ad\u0304\u200b", "mz", "d:r", "tid", "¤:", "</a>"]
 
 
@@ -33,21 +38,28 @@ PIECES = [*"aåİß1²ᵗꝛ -=¬\n[]<>(){}:'\"#/_.,¦⁊\u00ad\u0304\u200b", "m
 def test_highlighting_sees_the_words_that_indexing_sees(text):
     found = text_words(text)
     assert [one.word for one in found] == words_of(text)
-    stored = set(stored_words(text).split()) - {"¦"}
-    assert stored == {word for one in found for word in (one.word, one.written, *one.others)}
+    assert [(one.start, one.end) for one in found] == word_spans(text)
+    words, others = placed_words(text)
+    assert {*enumerate(words), *others} == {
+        (place, word)
+        for place, one in enumerate(found)
+        for word in (one.word, one.written, *one.others)
+        if word
+    }
+    stored = stored_words(text)
     assert all(0 <= one.start < one.end <= len(text) for one in found)
-    # SQLite would part a word at any other ASCII character.
+    # Any other ASCII character could be taken for a wildcard or a space.
     assert all(re.fullmatch("[a-z0-9\x80-\U0010ffff]+", word) for word in stored)
 
 
 def test_an_exact_query_asks_for_a_word_as_it_is_written():
-    [[word]] = parse_query("Maij:tz", exact=True).required
-    assert word in stored_words("maij:tz").split()
-    assert word not in stored_words("Maj:t majestät").split()
+    [[[word]]] = parse_query("Maij:tz", exact=True).required
+    assert word in stored_words("maij:tz")
+    assert word not in stored_words("Maj:t majestät")
 
 
 def test_a_query_of_an_index_in_format_1_is_cut_as_its_texts_were():
     query = parse_query("S:t förs(am)ling t[ij]dh mz Oꝛd thē -tienste-folck", index_format=1)
-    clauses = [" ".join(words) for words in query.required]
+    clauses = [" ".join(words) for [words] in query.required]
     assert clauses == ["s t", "förs am ling", "tijdh", "mz", "oꝛd", "thē"]
     assert query.excluded == (("tienste", "folck"),)

@@ -59,6 +59,9 @@ def test_search_escapes_its_snippets_and_has_the_described_shape(service):
     assert set(found) == {field.name for field in fields(answers.Search)}
     assert set(hit) == {field.name for field in fields(answers.TextHit)}
     assert hit["file"] and "/" not in hit["file"]
+    [line] = service.get("/api/search?q=djur&concordance=true&sort=year").json()["concordance"]
+    assert (line["match"], line["source"]) == ("djur", hit["headword"])
+    assert service.get("/api/search?q=djur&from=1600").json()["undated_hits"] == 1
 
 
 def test_an_article_id_may_hold_any_character(service):
@@ -97,6 +100,10 @@ def test_reading_gives_each_word_its_hits_once(service):
         ("/api/lookup?q=" + "a?" * 13, 400, "12 wildcards"),
         ("/api/suggest?q=" + "a?" * 12, 400, "12 wildcards"),
         ("/api/search?q=" + "a+" * 33, 400, "32 words"),
+        ("/api/search?q=tid+OR", 400, "OR needs"),
+        ("/api/search?q=tid&from=1700&to=1600", 400, "no year is from"),
+        ("/api/search?q=tid&sort=size", 400, "sort"),
+        ("/api/search?q=tid&in=head", 400, "in"),
         ("/api/search?q=tid&offset=-1", 400, "offset"),
         ("/api/expand?headword=-", 400, "headword is empty"),
         ("/api/tags?tag=", 400, "tag"),
