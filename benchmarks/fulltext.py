@@ -26,6 +26,7 @@ from saob_search.indexing.default_index import lexicon_engine
 from saob_search.lookup.searcher import Searcher
 from saob_search.progress import no_progress
 
+TUNING_RECALL = 0.97
 TUNING_STEP = 7000
 TUNING_LINES = 2650
 WEIGHTS = (0.1, 0.2, 0.3, 0.4, 0.5)
@@ -71,7 +72,7 @@ def searched(target: str, pairs: Pairs) -> tuple[Found, int]:
 
 
 def tune(folder: Path, reference: Reference) -> None:
-    """By F2: a reader loses more by a missed spelling than by a doubtful one, which ranks last."""
+    """Chooses the best precision at TUNING_RECALL, which leaves a margin for unseen words."""
     lines = (SHARED / "gold" / "gaw-train.tsv").read_text(encoding="utf-8").splitlines(True)
     lexicon, stretches = Searcher(lexicon_engine(print, no_progress)), []
     for start in range(0, len(lines) - TUNING_LINES, TUNING_STEP):
@@ -86,12 +87,15 @@ def tune(folder: Path, reference: Reference) -> None:
         found = {query: [*{*wholes[query], query} & pairs.keys()] for query in asked}
         return measured(found, pairs, reference)
 
-    print("weight  query share  recall  precision  F2")
+    print("weight  query share  recall  precision")
+    enough = []
     for weight, share in product(WEIGHTS, QUERY_SHARES):
         with patch.multiple(relatives, LEAST_WEIGHT=weight, LEAST_QUERY_SHARE=share):
             recall, precision = map(mean, zip(*starmap(tried, stretches), strict=True))
-        f2 = 5 * recall * precision / (recall + 4 * precision)
-        print(f"{weight:6} {share:12} {recall:7.3f} {precision:10.3f} {f2:7.4f}")
+        print(f"{weight:6} {share:12} {recall:7.3f} {precision:10.3f}")
+        if recall >= TUNING_RECALL:
+            enough.append((precision, weight, share))
+    print("chosen:", *(max(enough)[1:] if enough else ["none"]))
 
 
 def main() -> None:

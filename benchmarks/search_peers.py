@@ -91,8 +91,10 @@ def report(
     table = line(header) + "|---" * len(header) + "|\n" + "".join(map(line, rows))
     print(table)
     if options.write:
-        place = re.compile(rf"(<!-- table: {name} -->\n\n).*?(\n<!-- end -->)", re.S)
-        text, count = place.subn(lambda old: old[1] + table + old[2], MANUAL.read_text("utf-8"))
+        place = re.compile(rf"(<!-- table: {name} -->\n).*?(<!-- end -->)", re.S)
+        text, count = place.subn(
+            lambda old: f"{old[1]}\n{table}\n{old[2]}", MANUAL.read_text("utf-8")
+        )
         if count != 1:
             raise SystemExit(f"{MANUAL} has no place for the table {name}")
         MANUAL.write_text(text, "utf-8")

@@ -96,7 +96,9 @@ def test_passages_keep_their_file_and_line(tmp_path, target, default_index):
     assert 150 < hit.line <= 202
 
 
-def test_a_saved_article_is_searched_by_its_own_variants(shared, target, default_index, monkeypatch):
+def test_a_saved_article_is_searched_by_its_own_variants(
+    shared, target, default_index, monkeypatch
+):
     # Looking up all its words would take seconds.
     monkeypatch.setattr("saob_search.indexing.build.FEW_WORDS", 100_000)
     build_index(shared / "saob" / "ragn_article.html", target)

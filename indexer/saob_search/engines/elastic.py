@@ -142,7 +142,9 @@ class ElasticEngine:
 
     def terms(self, keys: Collection[str]) -> dict[str, bytes]:
         found: dict[str, bytes] = {}
-        for fields in self._fields(["terms"], _any_of("term_keys", keys)):
+        # A key is in one document. A server makes room for as many hits as it is asked for.
+        most = min(len(keys), _KEYS_PER_SEARCH)
+        for fields in self._fields(["terms"], _any_of("term_keys", keys), most):
             found |= unpack_terms(a2b_base64(fields["terms"][0]))
         return {key: found[key] for key in keys if key in found}
 
@@ -150,9 +152,9 @@ class ElasticEngine:
         bundles = self._fields(["term_keys"], [_wildcard("term_keys", pattern)])
         return _fitting([key for fields in bundles for key in fields["term_keys"]], pattern)
 
-    def _fields(self, names: list[str], queries: list[Json]) -> list[Json]:
+    def _fields(self, names: list[str], queries: list[Json], most: int = _ALL) -> list[Json]:
         """These fields of every document that one of the queries finds."""
-        options = {"docvalue_fields": names, "size": _ALL, "sort": "_doc", **_NO_SOURCE}
+        options = {"docvalue_fields": names, "size": most, "sort": "_doc", **_NO_SOURCE}
         answers = self.search_all([{"query": query, **options} for query in queries])
         return [hit["fields"] for hits in answers for hit in hits["hits"]]
 

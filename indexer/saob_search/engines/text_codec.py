@@ -12,6 +12,7 @@ from array import array
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from saob_search.dictionary.article import Field
 
@@ -46,6 +47,11 @@ class Layout:
     texts: int = 0
     """The articles and passages that have any word."""
     undated_texts: int = 0
+
+    @cached_property
+    def borders(self) -> list[int]:
+        """Of a finished layout: `bisect_right(borders, position)` is the position's stretch."""
+        return self.starts[1:].tolist()
 
     @property
     def columns(self) -> "tuple[array[int], ...]":

@@ -2,7 +2,7 @@
 
 from bisect import bisect_left, bisect_right
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import repeat
@@ -25,10 +25,9 @@ class Matches:
     layout: Layout
 
     @cached_property
-    def by_stretch(self) -> list[tuple[int, int]]:
+    def by_stretch(self) -> Collection[tuple[int, int]]:
         """Each stretch in which some begin, and how many."""
-        following = Counter(map(bisect_right, repeat(self.layout.starts), self.starts))
-        return [(stretch - 1, count) for stretch, count in following.items()]
+        return Counter(map(bisect_right, repeat(self.layout.borders), self.starts)).items()
 
     def in_text(self, number: int) -> Sequence[int]:
         start = self.layout.text_starts[number]

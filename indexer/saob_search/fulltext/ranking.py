@@ -6,9 +6,7 @@ Elasticsearch's own scoring can do within one term.
 """
 
 import math
-from collections import defaultdict
-from collections.abc import Container, Iterable, Sequence
-from typing import NamedTuple
+from collections.abc import Collection, Container, Iterable, Sequence
 
 from saob_search.engines.text_codec import FIELDS, NO_YEAR, Layout
 from saob_search.fulltext.matches import Matches
@@ -25,20 +23,15 @@ Scope = Container[tuple[int, int]] | None
 """The fields and years in which a match counts. None is everywhere."""
 Clause = Sequence[list[Matches]]
 """The matches of each alternative."""
+Standing = tuple[int, float]
+"""A text's grade, and its score negated: the lower, the better."""
 
 
-class Standing(NamedTuple):
-    """The lower, the better."""
-
-    grade: int
-    minus_score: float
-
-    @property
-    def in_compound(self) -> bool:
-        return self.grade >= _IN_COMPOUND
+def is_by_compound(standing: Standing) -> bool:
+    return standing[0] >= _IN_COMPOUND
 
 
-def counted(one: Matches, scope: Scope) -> list[tuple[int, int]]:
+def counted(one: Matches, scope: Scope) -> Collection[tuple[int, int]]:
     """`by_stretch`, within the scope."""
     if scope is None:
         return one.by_stretch
@@ -70,7 +63,7 @@ def standings(clauses: Sequence[Clause], scope: Scope, layout: Layout) -> dict[i
     for more_grades, more_scores in each[1:]:
         grades = {n: grade + more_grades[n] for n, grade in grades.items() if n in more_grades}
         scores = {n: scores[n] + more_scores[n] for n in grades}
-    return {number: Standing(grade, -scores[number]) for number, grade in grades.items()}
+    return {number: (grade, -scores[number]) for number, grade in grades.items()}
 
 
 def _judged(
@@ -78,23 +71,24 @@ def _judged(
 ) -> tuple[dict[int, int], dict[int, float]]:
     """Each text's grade and score."""
     numbers, fields, lengths = layout.numbers, layout.fields, layout.text_lengths
+    per_text = K1 * (1 - B)
     per_word = K1 * B * layout.texts / max(layout.sizes.total(), 1)
     grades: dict[int, int] = {}
-    scores: dict[int, float] = defaultdict(float)
+    scores: dict[int, float] = {}
     for term in clause:
-        frequencies: dict[int, float] = defaultdict(float)
+        frequencies: dict[int, float] = {}
         for one in term:
             weight, least = one.weight, _IN_COMPOUND * one.in_compound
             for stretch, count in counted(one, scope):
                 number = numbers[stretch]
-                frequencies[number] += weight * count
-                grade = least + _IN_QUOTATION * (fields[stretch] == _QUOTATION)
-                if grade <= grades.get(number, grade):
+                frequencies[number] = frequencies.get(number, 0.0) + weight * count
+                grade = least + _IN_QUOTATION if fields[stretch] == _QUOTATION else least
+                if number not in grades or grade < grades[number]:
                     grades[number] = grade
         # A text with only a doubtful match is only partly one of the term's.
-        having = sum([min(frequency, 1.0) for frequency in frequencies.values()])
+        having = sum([own if own < 1 else 1 for own in frequencies.values()])
         rarity = math.log1p((layout.texts - having + 0.5) / (having + 0.5))
         for number, frequency in frequencies.items():
-            damping = K1 * (1 - B) + per_word * lengths[number]
-            scores[number] += rarity * frequency / (frequency + damping)
+            own = rarity * frequency / (frequency + per_text + per_word * lengths[number])
+            scores[number] = scores.get(number, 0.0) + own
     return grades, scores

@@ -28,7 +28,7 @@ from saob_search.lookup.searcher import Searcher
 from saob_search.lookup.wildcards import has_wildcard
 
 # `python -m benchmarks.fulltext --tune` chooses these two.
-LEAST_WEIGHT = 0.2
+LEAST_WEIGHT = 0.3
 LEAST_QUERY_SHARE = 0.5
 """Of a query word's reading, beside its likeliest. What it is the headword of always counts."""
 MOST_WEIGHT = 0.99

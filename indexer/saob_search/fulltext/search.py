@@ -28,6 +28,7 @@ from saob_search.fulltext.ranking import (
     Scope,
     Standing,
     earliest_years,
+    is_by_compound,
     standings,
     texts_with,
 )
@@ -151,7 +152,7 @@ class _Build:
         page = Page(engine, layout, numbers, found, scope, options.concordance)
         self._require_same_build()
         shown = tuple(
-            TextHit.of(page.articles[n], page.snippets(n), page.year(n), hits[n].in_compound)
+            TextHit.of(page.articles[n], page.snippets(n), page.year(n), is_by_compound(hits[n]))
             for n in numbers
         )
         lines = [line for n in numbers for line in page.lines(n)] if options.concordance else []
@@ -206,7 +207,7 @@ def _hits(
     layout: Layout,
     also: Collection[int] = (),
 ) -> dict[int, Standing]:
-    hits = standings(clauses, scope, layout) | dict.fromkeys(also, Standing(0, 0.0))
+    hits = standings(clauses, scope, layout) | dict.fromkeys(also, (0, 0.0))
     for number in texts_with(unwanted, scope):
         hits.pop(number, None)
     return hits
@@ -233,7 +234,7 @@ def _order(
         as_typed &= texts_with(
             (one for term in clause for one in term if one.words in typed), scope
         )
-    return lambda n: (place.get(n, others), n not in as_typed, hits[n].in_compound, n)
+    return lambda n: (place.get(n, others), n not in as_typed, is_by_compound(hits[n]), n)
 
 
 def _notes(options: SearchOptions, layout: Layout, undated_hits: int) -> tuple[str, ...]:

@@ -61,7 +61,7 @@ class Page:
             texts = matches if len(matches) < len(one.by_stretch) else texts_with([one], scope)
             for number in matches.keys() & texts:
                 for start in one.in_text(number):
-                    at = bisect_right(layout.starts, start) - 1
+                    at = bisect_right(layout.borders, start)
                     if scope is None or (layout.fields[at], layout.years[at]) in scope:
                         matches[number].append(_Match(start, start + len(one.words), at, one))
         return {number: sorted(own, key=lambda m: m[:2]) for number, own in matches.items()}
