@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from saob_search.evaluation.evaluate import evaluate
     from saob_search.evaluation.results import Evaluation
     from saob_search.exporting.api import ExportReport, export
+    from saob_search.exporting.querying.api import query
     from saob_search.fulltext.search import SearchResult
     from saob_search.index import Index
     from saob_search.indexing.api import build_index
@@ -21,6 +22,7 @@ if TYPE_CHECKING:
     from saob_search.morphology.segmentation import segment
     from saob_search.notation.attested import expand
     from saob_search.notation.variant import Expansion, Variant
+    from saob_search.reading.modernize import modernize
     from saob_search.reading.reader import read
     from saob_search.reading.tokens import Token
     from saob_search.replaying.replay import Replay, replay
@@ -47,6 +49,8 @@ __all__ = [
     "expand",
     "export",
     "inflect",
+    "modernize",
+    "query",
     "read",
     "replay",
     "segment",
@@ -71,6 +75,8 @@ _MODULES = {
     "expand": "notation.attested",
     "export": "exporting.api",
     "inflect": "lookup.inflection",
+    "modernize": "reading.modernize",
+    "query": "exporting.querying.api",
     "read": "reading.reader",
     "replay": "replaying.replay",
     "segment": "morphology.segmentation",
