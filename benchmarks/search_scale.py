@@ -1,10 +1,10 @@
 """Indexing and query time of `search`, beside plain FTS5 and a plain `match` query.
 
-python -m benchmarks.search_scale [--words 1000000 10000000] [--no-server] [--write]
+python -m benchmarks.search_scale [--words N...] [--texts FOLDER...] [--no-server] [--write]
 
-The texts are ../shared/texts and then texts-more, over again when they run out. Each query is a
-word drawn from the running text and asked once, of ours and of the peer in turn. Both give the
-total and ten ranked hits with snippets. The words of the texts are looked up once for both engines.
+The texts are used over again when they run out. Each query is a word drawn from the running text
+and asked once, of ours and of the peer in turn. Both give the total and ten ranked hits with
+snippets. One set of distinct words is looked up once, whatever the engine and the size.
 """
 
 import argparse
@@ -41,8 +41,10 @@ def cpu() -> float:
     return sum(os.times()[:4])
 
 
-def passages(words: int) -> Iterator[Article]:
-    paths = [p for name in ("texts", "texts-more") for p in sorted((SHARED / name).glob("*.txt"))]
+def passages(folders: list[Path], words: int) -> Iterator[Article]:
+    paths = [path for folder in folders for path in sorted(folder.glob("*.txt"))]
+    if not paths:
+        raise SystemExit("there are no texts")
     for turn in count():
         for path in paths:
             for passage in read_articles(path, warn=print):
@@ -53,25 +55,25 @@ def passages(words: int) -> Iterator[Article]:
 
 
 class Builder:
-    def __init__(self, texts: list[Article]) -> None:
-        self._texts = texts
-        self._readings: list[tuple[str, bytes]] = []
-        self.distinct_words = 0
+    def __init__(self) -> None:
+        self.words: list[str] = []
         self.reading_seconds = 0.0
+        self._readings: list[tuple[str, bytes]] = []
+        self._spent_reading = 0.0
 
     def _read(self, words: list[str]) -> Terms:
-        if not self._readings:
+        if words != self.words:
             start = cpu()
-            self._readings += reading_terms(words, target="", warn=print, progress=_quiet) or ()
-            self.distinct_words, self.reading_seconds = len(words), cpu() - start
+            self._readings = [*(reading_terms(words, target="", warn=print, progress=_quiet) or ())]
+            self.words, self.reading_seconds = words, cpu() - start
+            self._spent_reading += self.reading_seconds
         return self._readings
 
-    def storing_seconds(self, target: str) -> float:
-        start, source = cpu() - self.reading_seconds, Source(["texts"], [Part(self._texts)])
-        build(
-            lambda _: source, target, predict=0, warn=print, progress=_quiet, read_words=self._read
-        )
-        return cpu() - self.reading_seconds - start
+    def storing_seconds(self, texts: list[Article], target: str) -> float:
+        start, source = cpu() - self._spent_reading, Source(["texts"], [Part(texts)])
+        told = {"warn": print, "progress": _quiet}
+        build(lambda _: source, target, predict=0, read_words=self._read, **told)
+        return cpu() - self._spent_reading - start
 
 
 def _quiet(done: int, total: int | None) -> None:
@@ -125,14 +127,15 @@ def drawn_words(texts: list[Article]) -> list[str]:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--words", type=int, nargs="+", default=[1_000_000, 10_000_000])
+    parser.add_argument("--texts", type=Path, nargs="+", default=[SHARED / "texts"])
     add_options(parser)
     options = parser.parse_args()
-    rows = []
+    rows, builder = [], Builder()
     with ExitStack() as whole_run:
         url = server_url(whole_run, options)
         for size in options.words:
-            texts = list(passages(size))
-            builder, words = Builder(texts), drawn_words(texts)
+            texts = list(passages(options.texts, size))
+            words = drawn_words(texts)
             for engine in ("SQLite", "Elasticsearch") if url else ("SQLite",):
                 with ExitStack() as stack:
                     if engine == "SQLite":
@@ -142,10 +145,10 @@ def main() -> None:
                     else:
                         target = stack.enter_context(target_on(url))
                         peer = plain_server(stack, url, texts)
-                    seconds = builder.storing_seconds(target), builder.reading_seconds
+                    seconds = builder.storing_seconds(texts, target), builder.reading_seconds
                     rows.append(
                         (
-                            *(f"{size:,} ({builder.distinct_words:,})", engine),
+                            *(f"{size:,} ({len(builder.words):,})", engine),
                             *(f"{own:.0f}" for own in seconds),
                             *query_times(target, peer, words),
                         )

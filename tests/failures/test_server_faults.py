@@ -43,7 +43,7 @@ def withholding(word, status):
     def fault(request):
         lines = request.body.splitlines(keepends=True)
         pairs = list(zip(lines[::2], lines[1::2], strict=True))
-        place = [json.loads(source)["headword"] for _, source in pairs].index(word)
+        place = [json.loads(source).get("headword") for _, source in pairs].index(word)
         item = json.loads(pairs.pop(place)[0])["index"] | {"status": status}
         if status >= 400:
             item["error"] = {"type": "some_exception", "reason": "not this\none"}
@@ -86,7 +86,7 @@ LASTING = {
     "429": ("_bulk", busy, "429: the queue is full"),
     "429 for one item": ("_bulk", withholding(WORDS[7], 429), f"rejected the article {WORDS[7]}"),
     "400 for one item": ("_bulk", withholding(WORDS[7], 400), f"article {WORDS[7]}: not this one"),
-    "item acknowledged but lost": ("_bulk", withholding(WORDS[7], 201), "holds 29 of the 30"),
+    "item acknowledged but lost": ("_bulk", withholding(WORDS[7], 201), "holds 30 of the 31"),
     "gateway's limit": (
         "_bulk",
         lambda _: Reply(413, b"<html>\n<h1>413</h1>", {"Content-Type": "text/html"}),

@@ -194,7 +194,7 @@ class ElasticWriter:
         indices, index = self._client.indices, self._index
         if (stored := self._patiently(self._count_on_disk)) != sent:
             raise self._connection.failure(
-                f"holds {stored:,} of the {sent:,} articles it was sent: build again"
+                f"holds {stored:,} of the {sent:,} documents it was sent: build again"
             )
         meta = self._meta(manifest=manifest.to_json())
         self._patiently(lambda: indices.put_mapping(index=index, meta=meta))

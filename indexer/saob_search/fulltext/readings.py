@@ -70,8 +70,10 @@ def _from_ranked(word: str, ranked: list[Ranked], stem_keys: list[str]) -> Readi
     parts: Marks = defaultdict(float)
     plain, lexemes = set(), {}
     unknown = no_common_word = 1.0
-    for analysis, _, confidence, is_exact in ranked:
-        if confidence < LEAST_STORED and not is_exact:
+    for one in ranked:
+        analysis, confidence, is_exact = one.analysis, one.confidence, one.is_exact
+        # Ersson is no form of son. Its name is marked below.
+        if one.father or (confidence < LEAST_STORED and not is_exact):
             continue
         mark = _mark(analysis)
         marks[mark] += confidence
