@@ -9,13 +9,13 @@ from typing import TYPE_CHECKING, Any
 from saob_search.errors import EngineError, InputError, SaobSearchError
 
 if TYPE_CHECKING:
+    from saob_search.building import build_index
     from saob_search.evaluation.evaluate import evaluate
     from saob_search.evaluation.results import Evaluation
     from saob_search.exporting.api import ExportReport, export
     from saob_search.exporting.querying.api import query
-    from saob_search.fulltext.search import SearchResult
+    from saob_search.fulltext.results import SearchResult
     from saob_search.index import Index
-    from saob_search.indexing.api import build_index
     from saob_search.indexing.build import BuildReport
     from saob_search.lookup.inflection import inflect
     from saob_search.model import Hit
@@ -67,10 +67,10 @@ _MODULES = {
     "Hit": "model",
     "Index": "index",
     "Replay": "replaying.replay",
-    "SearchResult": "fulltext.search",
+    "SearchResult": "fulltext.results",
     "Token": "reading.tokens",
     "Variant": "notation.variant",
-    "build_index": "indexing.api",
+    "build_index": "building",
     "evaluate": "evaluation.evaluate",
     "expand": "notation.attested",
     "export": "exporting.api",

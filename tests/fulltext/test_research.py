@@ -162,7 +162,7 @@ def test_the_csv_is_safe_in_a_spreadsheet(texts, cli, tmp_path):
 
 def test_a_log_is_replayed_as_searches(texts, tmp_path):
     log = tmp_path / "log.txt"
-    log.write_text("häst\nhäst\nmissbruk\nzebra\n" + "ko " * 33, encoding="utf-8")
+    log.write_text("häst\nhäst\nmissbruk OR zebra\nzebra\n" + "ko " * 33, encoding="utf-8")
     result = replay(log, texts, full_text=True)
     assert (result.histogram, result.failed) == ({0: 1, 1: 1, 4: 2}, 1)
     assert {kind: one.queries for kind, one in result.matches.items()} == {"text": 2, "compound": 1}

@@ -41,8 +41,6 @@ from saob_search.lookup.wildcards import has_wildcard
 from saob_search.spelling.key import spelling_key
 from saob_search.text.letters import MAX_WORD_LENGTH
 
-__all__ = ["SearchResult", "TextSearch"]
-
 
 class TextSearch:
     """Keeps what it has read of an index until that is rebuilt."""

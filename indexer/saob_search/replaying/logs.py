@@ -12,6 +12,7 @@ from saob_search.files.cells import split_line
 from saob_search.files.layout import parse_delimiter
 from saob_search.files.table import SAMPLE_LINES
 from saob_search.files.text import file_name, read_lines
+from saob_search.fulltext.query import MAX_QUERY_LENGTH
 from saob_search.replaying.columns import bare_table, headed_table, unknown_columns
 from saob_search.replaying.entries import NO_COUNT, Entry, Line, LogFile, LogSource, is_comment
 from saob_search.replaying.json_lines import json_entries
@@ -57,7 +58,9 @@ def read_logs(
     format: str | None = None,
     encoding: str | None = None,
     delimiter: str | None = None,
+    as_typed: bool = False,
 ) -> QueryLog:
+    """`as_typed` keeps the letter case, which tells a search's OR from the word or."""
     if format is not None and format not in FORMATS:
         raise InputError(f"no log format is called {format}: choose from {', '.join(FORMATS)}")
     log = QueryLog()
@@ -68,7 +71,8 @@ def read_logs(
         numbered = enumerate(read_lines(path, encoding, lenient=True), 1)
         lines = dropwhile(lambda line: not line[1].strip(), numbered)
         if start := list(islice(lines, SAMPLE_LINES)):
-            tallies.append((file, _count(log, file, _entries(start, lines, format, file))))
+            entries = _entries(start, lines, format, file)
+            tallies.append((file, _count(log, file, entries, as_typed)))
             log.sources.append(file.source)
         else:
             log.warnings.append(f"{file.source.name}: found no query, since the log is empty")
@@ -79,7 +83,8 @@ def read_logs(
     return log
 
 
-def _count(log: QueryLog, file: LogFile, entries: Iterable[Entry]) -> _Tally:
+def _count(log: QueryLog, file: LogFile, entries: Iterable[Entry], as_typed: bool) -> _Tally:
+    longest = MAX_QUERY_LENGTH if as_typed else MAX_WORD_LENGTH
     tally = _Tally()
     skipped: Counter[str] = Counter()
     first_skipped: dict[str, int] = {}
@@ -88,9 +93,9 @@ def _count(log: QueryLog, file: LogFile, entries: Iterable[Entry]) -> _Tally:
             cause = _MALFORMED if query is None or count is None else _DAMAGED
             skipped[cause] += 1
             first_skipped.setdefault(cause, line)
-        elif count and (word := normalize(query)):
+        elif count and (word := " ".join(query.split()) if as_typed else normalize(query)):
             # Still too long to look up, but no longer a burden on memory.
-            word = word[:MAX_WORD_LENGTH] + "…" if len(word) > MAX_WORD_LENGTH else word
+            word = word[:longest] + "…" if len(word) > longest else word
             log.counts[word] += count
             tally.with_query += 1
         else:

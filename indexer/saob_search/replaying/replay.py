@@ -167,6 +167,7 @@ def replay(
             format=format,
             encoding=encoding,
             delimiter=delimiter,
+            as_typed=full_text,
         )
         for warning in log.warnings:
             if warn:

@@ -8,6 +8,7 @@ from os import PathLike
 
 from saob_search.engines.opening import Target
 from saob_search.errors import InputError
+from saob_search.fulltext.filing import reading_terms
 from saob_search.indexing.build import BuildReport, build
 from saob_search.indexing.default_index import DEFAULT_PREDICTIONS, chosen_target, default_path
 from saob_search.indexing.sources import named_source
@@ -47,15 +48,19 @@ def build_index(
     read = partial(
         named_source, paths, unread=unread, profile=profile, encoding=encoding, delimiter=delimiter
     )
+    target = chosen_target(index) or default_path()
+    warn = warn or (lambda warning: None)
+    progress = progress or (lambda done, total: None)
     report = build(
         read,
-        chosen_target(index) or default_path(),
+        target,
         predict=predict,
         costs_table=read_costs_table(costs) if costs else "",
         borrows=borrow,
         shards=shards,
         replicas=replicas,
-        warn=warn or (lambda warning: None),
-        progress=progress or (lambda done, total: None),
+        warn=warn,
+        progress=progress,
+        read_words=partial(reading_terms, target=target, warn=warn, progress=progress),
     )
     return replace(report, unread=dict(unread.most_common()))
