@@ -10,8 +10,8 @@ from scipy.sparse import csr_matrix, eye, hstack, vstack
 from saob_search.reading.context.catalogue import Floats
 from saob_search.reading.context.chain import backward, forward
 from saob_search.reading.context.rows import OPTION_FEATURES, TOKEN_FEATURES
-from saob_search.reading.context.tags import TAGS
 from saob_search.reading.context.weights import ANY, NEIGHBOURS
+from saob_search.reading.tags import TAGS
 from tools.fit.lattices import Lattice
 from tools.fit.running_text import MODERN
 

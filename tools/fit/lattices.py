@@ -12,12 +12,12 @@ from saob_search.model import Hit
 from saob_search.reading.context.catalogue import Bools, Catalogue
 from saob_search.reading.context.features import Described, described
 from saob_search.reading.context.rows import Page, page_of
-from saob_search.reading.context.tags import TAGS, classes_of
 from saob_search.reading.cutter import Cutter
 from saob_search.reading.glossary import Entry
 from saob_search.reading.modern.forms import modern_form
 from saob_search.reading.pieces import Pieces
 from saob_search.reading.reader import as_transcript
+from saob_search.reading.tags import TAGS, classes_of
 from saob_search.text.letters import normalize
 from tools.fit.running_text import MODERN, Passage, Word
 

@@ -8,7 +8,7 @@ from itertools import groupby
 from pathlib import Path
 from typing import NamedTuple
 
-from saob_search.reading.context.tags import CLASS_OF
+from saob_search.reading.tags import CLASS_OF
 from saob_search.text.letters import normalize
 from tools.fit.sources import BOOKS, RECORDS, Sources, answer_of, fold_of_line, labelled_rows
 

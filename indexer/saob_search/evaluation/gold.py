@@ -14,7 +14,7 @@ from saob_search.evaluation.reference import Reference
 from saob_search.files.layout import DELIMITERS, find_header, parse_delimiter
 from saob_search.files.table import SAMPLE_LINES, Row, split_rows
 from saob_search.files.text import file_name, read_lines
-from saob_search.reading.context.tags import classes_of
+from saob_search.reading.tags import classes_of
 from saob_search.text.letters import normalize
 
 Kind = Literal["labelled", "pairs", "bare"]

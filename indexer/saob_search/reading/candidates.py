@@ -3,16 +3,54 @@
 from typing import NamedTuple
 
 from saob_search.lookup.hits import to_hits
+from saob_search.lookup.lemmas import front_of
 from saob_search.lookup.query import Query
 from saob_search.lookup.searcher import Searcher
 from saob_search.match.options import Options
-from saob_search.model import Hit
+from saob_search.model import Analysis, Hit, Origin, Paradigm
 from saob_search.rank.ranker import Ranked
-from saob_search.reading.modern.forms import WordForm, word_form
 
+_VARIANTS = frozenset({Origin.VARIANT, Origin.GENERATED, Origin.BORROWED_VARIANT})
 MOST_CANDIDATES = 6
 LEAST_CONFIDENCE = 0.002
 """No sentence lifts a hit that is less likely than this."""
+
+
+class WordForm(NamedTuple):
+    """As much of an analysis as its modern form needs."""
+
+    front: str
+    """Its prefix and first parts, in modern spelling."""
+    stem: str
+    ending: str
+    cut: str
+    is_variant: bool
+    is_listed: bool
+    """The dictionary has this very form."""
+    use: int
+    """The lexeme's, as in Usage."""
+    headword: str
+    paradigms: tuple[Paradigm, ...]
+    """None for a derived word, which does not inflect like its base."""
+
+    @property
+    def letters(self) -> str:
+        return self.stem + self.ending
+
+
+def word_form(analysis: Analysis) -> WordForm:
+    posting, lexeme = analysis.posting, analysis.lexeme
+    return WordForm(
+        front_of(analysis) if analysis.parts or analysis.prefix else "",
+        posting.stem,
+        analysis.ending,
+        posting.cut,
+        posting.origin in _VARIANTS,
+        not analysis.ending_cost,
+        posting.usage.lexeme,
+        lexeme.headword,
+        () if analysis.is_derivation else lexeme.paradigms,
+    )
 
 
 class Candidates(NamedTuple):

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from saob_search.lookup.hits import rounded_down
 from saob_search.model import Hit
-from saob_search.reading.context.tags import CLASS_OF, classes_of, upos_of
 from saob_search.reading.glossary import Entry
 from saob_search.reading.modern.words import Moderniser
+from saob_search.reading.tags import CLASS_OF, classes_of, upos_of
 from saob_search.reading.tokens import GUESSES
 
 STEPS = 1000

@@ -16,11 +16,11 @@ from saob_search.parallel import usable_cores
 from saob_search.reading.choices import BELIEVED, STEPS, Choice, choice_of, may_show
 from saob_search.reading.context.catalogue import Ints
 from saob_search.reading.context.tagger import Tagged, tagged_pages
-from saob_search.reading.context.tags import CLASS_OF, TAGS
 from saob_search.reading.context.weights import shipped_weights
 from saob_search.reading.cutter import Cutter
 from saob_search.reading.modern.words import Moderniser
 from saob_search.reading.pieces import Pieces
+from saob_search.reading.tags import CLASS_OF, TAGS
 from saob_search.reading.tokens import DEFAULT_LIMIT, Document, Token
 
 READING_STEPS = {

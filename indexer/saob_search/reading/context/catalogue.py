@@ -8,8 +8,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from saob_search.reading.context.features import Described
-from saob_search.reading.context.tags import TAGS, Tags
 from saob_search.reading.glossary import Entry
+from saob_search.reading.tags import TAGS, Tags
 
 Ints = NDArray[np.intp]
 Floats = NDArray[np.float32]

@@ -8,8 +8,8 @@ from saob_search.language.tables import read_table
 from saob_search.model import Hit
 from saob_search.names.spelling import given_name, name_key, patronymic
 from saob_search.reading.context.letters import likeness
-from saob_search.reading.context.tags import OF_UNKNOWN_WORD, Tags, classes_of, tags_of_hit
 from saob_search.reading.glossary import Entry
+from saob_search.reading.tags import OF_UNKNOWN_WORD, Tags, classes_of, tags_of_hit
 from saob_search.text.scanner import small_words
 
 Features = dict[str, float]

@@ -10,9 +10,9 @@ from saob_search.reading.context.catalogue import Catalogue, Floats, Ints
 from saob_search.reading.context.chain import tag_probabilities
 from saob_search.reading.context.features import described
 from saob_search.reading.context.rows import TOKEN_FEATURES, Page, page_of, page_spans, shifted
-from saob_search.reading.context.tags import CLASS_OF, CLASSES, TAGS
 from saob_search.reading.context.weights import NEIGHBOURS, Weights
 from saob_search.reading.pieces import Pieces
+from saob_search.reading.tags import CLASS_OF, CLASSES, TAGS
 
 _MOST_LOG_ODDS = 25.0
 _IN_CLASS = np.array([[CLASS_OF[tag] == name for name in CLASSES] for tag in TAGS], np.float32)

@@ -10,7 +10,7 @@ from saob_search.errors import TableError
 from saob_search.language.tables import read_table
 from saob_search.reading.context.catalogue import Floats
 from saob_search.reading.context.rows import OPTION_FEATURES, TOKEN_FEATURES
-from saob_search.reading.context.tags import TAGS
+from saob_search.reading.tags import TAGS
 
 ANY = "any"
 """A weight that holds whatever the tag."""

@@ -1,57 +1,19 @@
 """From an analysis to the form that today's Swedish has in its place."""
 
 from functools import cache, lru_cache
-from typing import NamedTuple
 
 from rapidfuzz.distance.Levenshtein import distance
 
 from saob_search.dictionary.reform import reformed
 from saob_search.language.tables import read_table
-from saob_search.lookup.lemmas import front_of, joined
-from saob_search.model import Analysis, Origin, Paradigm
+from saob_search.lookup.lemmas import joined
+from saob_search.model import Paradigm
 from saob_search.morphology.inflect import inflected_forms, tags_of
-from saob_search.reading.context.tags import CLASS_OF, VERB_TAGS, verb_cells, verb_tag
+from saob_search.reading.candidates import WordForm
+from saob_search.reading.tags import CLASS_OF, VERB_TAGS, verb_cells, verb_tag
 from saob_search.text.letters import normalize
 
 _MOST_EDITS = 2
-_VARIANTS = frozenset({Origin.VARIANT, Origin.GENERATED, Origin.BORROWED_VARIANT})
-
-
-class WordForm(NamedTuple):
-    """As much of an analysis as its modern form needs."""
-
-    front: str
-    """Its prefix and first parts, in modern spelling."""
-    stem: str
-    ending: str
-    cut: str
-    is_variant: bool
-    is_listed: bool
-    """The dictionary has this very form."""
-    use: int
-    """The lexeme's, as in Usage."""
-    headword: str
-    paradigms: tuple[Paradigm, ...]
-    """None for a derived word, which does not inflect like its base."""
-
-    @property
-    def letters(self) -> str:
-        return self.stem + self.ending
-
-
-def word_form(analysis: Analysis) -> WordForm:
-    posting, lexeme = analysis.posting, analysis.lexeme
-    return WordForm(
-        front_of(analysis) if analysis.parts or analysis.prefix else "",
-        posting.stem,
-        analysis.ending,
-        posting.cut,
-        posting.origin in _VARIANTS,
-        not analysis.ending_cost,
-        posting.usage.lexeme,
-        lexeme.headword,
-        () if analysis.is_derivation else lexeme.paradigms,
-    )
 
 
 @cache

@@ -6,9 +6,9 @@ from functools import partial
 from rapidfuzz.distance.Levenshtein import distance
 
 from saob_search.language.rewriting import rewritten
-from saob_search.reading.context.tags import CLASS_OF
 from saob_search.reading.glossary import Entry
 from saob_search.reading.modern.forms import modern_form
+from saob_search.reading.tags import CLASS_OF
 from saob_search.text.letters import normalize
 
 OwnPairs = Mapping[str, Mapping[str, int]]
