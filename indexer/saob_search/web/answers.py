@@ -1,17 +1,16 @@
 """The shapes of the API's answers, which the OpenAPI description is made from."""
 
 from dataclasses import dataclass
-from typing import cast
+from typing import Any, cast
 
-from saob_search import Hit, Index, Variant, read
+from saob_search import Hit, Index, Variant
 from saob_search.fulltext.results import Line, PeriodCount, SpellingCount
 from saob_search.fulltext.snippets import Snippet
 from saob_search.licences import Credit
 from saob_search.lookup.articles import IndexedArticle
-from saob_search.lookup.verdict import Verdict, verdict_on
+from saob_search.lookup.verdict import Verdict
 from saob_search.model import Gloss
 from saob_search.morphology.tags import describe_tag
-from saob_search.reading.tokens import DEFAULT_LIMIT, Kind
 
 
 @dataclass(slots=True)
@@ -106,22 +105,6 @@ class Article:
 
 
 @dataclass(slots=True)
-class Token:
-    text: str
-    start: int
-    end: int
-    kind: Kind
-    word: str
-
-
-@dataclass(slots=True)
-class Reading:
-    tokens: list[Token]
-    glossary: dict[str, tuple[Hit, ...]]
-    verdicts: dict[str, Verdict]
-
-
-@dataclass(slots=True)
 class Health:
     status: str
     articles: int
@@ -134,6 +117,15 @@ class Health:
 class Licences:
     credits: tuple[Credit, ...]
     notice: str
+
+
+def gives(answer: Any) -> dict[int | str, dict[str, Any]]:
+    """A route's answers, for its description."""
+    return {
+        200: {"model": answer, "description": "The answer."},
+        "4XX": {"model": Failure, "description": "The request is at fault."},
+        503: {"model": Failure, "description": "The index is down or busy."},
+    }
 
 
 def article(found: IndexedArticle) -> Article:
@@ -163,18 +155,6 @@ def article(found: IndexedArticle) -> Article:
         found.glosses,
         found.borrowed_forms,
         found.word_class_inferred,
-    )
-
-
-def reading(text: str, index: Index, year: int | None, limit: int) -> Reading:
-    """A word's hits stand once, however often the word does."""
-    # How sure a word is depends on its other hits too, also where they are not sent.
-    tokens = list(read(text, index, year=year, limit=max(limit, DEFAULT_LIMIT)))
-    found = {token.word: token.hits for token in tokens if token.is_word}
-    return Reading(
-        [Token(token.text, token.start, token.end, token.kind, token.word) for token in tokens],
-        {word: hits[:limit] for word, hits in found.items()},
-        {word: verdict_on(hits, limit) for word, hits in found.items()},
     )
 
 

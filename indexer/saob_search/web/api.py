@@ -2,13 +2,11 @@
 
 from dataclasses import asdict, replace
 from pathlib import PurePath
-from typing import Any
 
 from fastapi import FastAPI, HTTPException, Response
 
 import saob_search
 from saob_search import Expansion, Index, InputError
-from saob_search.errors import TableError
 from saob_search.fulltext.options import SearchOptions, UnanswerableError
 from saob_search.fulltext.query import parse_query
 from saob_search.indexing.default_index import DEFAULT_PREDICTIONS
@@ -20,22 +18,15 @@ from saob_search.lookup.wildcards import checked_pattern, has_wildcard
 from saob_search.morphology.tags import describe_tag
 from saob_search.web import answers
 from saob_search.web import parameters as given
-from saob_search.web.lanes import Lanes
+from saob_search.web.answers import gives
+from saob_search.web.lanes import Lanes, the_senders_fault
 from saob_search.web.limits import MOST_PATTERNS
 from saob_search.web.query_log import QueryLog
 from saob_search.web.responses import json_response
 
 
-def _gives(answer: Any) -> dict[int | str, dict[str, Any]]:
-    return {
-        200: {"model": answer, "description": "The answer."},
-        "4XX": {"model": answers.Failure, "description": "The request is at fault."},
-        503: {"model": answers.Failure, "description": "The index is down or busy."},
-    }
-
-
 def add_lookup_routes(app: FastAPI, index: Index, lanes: Lanes, log: QueryLog | None) -> None:
-    @app.get("/api/lookup", responses=_gives(answers.Lookup | answers.JudgedLookup))
+    @app.get("/api/lookup", responses=gives(answers.Lookup | answers.JudgedLookup))
     async def lookup(
         q: given.Word,
         limit: given.Limit = DEFAULT_LIMIT,
@@ -59,7 +50,7 @@ def add_lookup_routes(app: FastAPI, index: Index, lanes: Lanes, log: QueryLog | 
 
         return await (lanes.slow if has_wildcard(word) else lanes.quick).answer(work)
 
-    @app.post("/api/lookup", responses=_gives(answers.Batch))
+    @app.post("/api/lookup", responses=gives(answers.Batch))
     async def lookup_many(body: given.Words) -> Response:
         """Many words, answered in order. One that cannot be looked up gets an error of its own."""
         checked_options(body.year, body.word_class, ())
@@ -86,7 +77,7 @@ def add_lookup_routes(app: FastAPI, index: Index, lanes: Lanes, log: QueryLog | 
 
         return await lanes.slow.answer(work)
 
-    @app.get("/api/suggest", responses=_gives(answers.Lookup))
+    @app.get("/api/suggest", responses=gives(answers.Lookup))
     async def suggest(
         q: given.Prefix, limit: given.Limit = DEFAULT_LIMIT, word_class: given.WordClass = ""
     ) -> Response:
@@ -100,7 +91,7 @@ def add_lookup_routes(app: FastAPI, index: Index, lanes: Lanes, log: QueryLog | 
 
 
 def add_text_routes(app: FastAPI, index: Index, lanes: Lanes) -> None:
-    @app.get("/api/search", responses=_gives(answers.Search))
+    @app.get("/api/search", responses=gives(answers.Search))
     async def search(
         q: given.TextQuery,
         limit: given.Limit = DEFAULT_LIMIT,
@@ -132,7 +123,7 @@ def add_text_routes(app: FastAPI, index: Index, lanes: Lanes) -> None:
 
         return await lanes.slow.answer(found)
 
-    @app.get("/api/article", responses=_gives(answers.Article))
+    @app.get("/api/article", responses=gives(answers.Article))
     async def article(id: given.ArticleId) -> Response:
         """An article's meanings and text, its spellings with their years, and its inflection."""
 
@@ -143,16 +134,9 @@ def add_text_routes(app: FastAPI, index: Index, lanes: Lanes) -> None:
 
         return await lanes.slow.answer(work)
 
-    @app.post("/api/read", responses=_gives(answers.Reading))
-    async def read(body: given.Passage) -> Response:
-        """The tokens of a passage, and the hits of each word. Offsets count Unicode code points."""
-        return await lanes.slow.answer(
-            lambda: answers.reading(body.text, index, body.year, body.limit)
-        )
-
 
 def add_other_routes(app: FastAPI, index: Index, lanes: Lanes) -> None:
-    @app.get("/api/expand", responses=_gives(Expansion))
+    @app.get("/api/expand", responses=gives(Expansion))
     async def expand(
         headword: given.Headword,
         parenthesis: given.Parenthesis = "",
@@ -161,26 +145,22 @@ def add_other_routes(app: FastAPI, index: Index, lanes: Lanes) -> None:
         """The spellings that a form parenthesis stands for, or else the likeliest ones."""
 
         def work() -> Expansion:
-            try:
+            with the_senders_fault():
                 return saob_search.expand(headword, parenthesis, predict=predict)
-            except TableError:
-                raise
-            except InputError as error:
-                raise HTTPException(400, str(error)) from None
 
         return await lanes.slow.answer(work)
 
-    @app.get("/api/tags", responses=_gives(dict[str, str]))
+    @app.get("/api/tags", responses=gives(dict[str, str]))
     async def tags(tag: given.Tags) -> Response:
         """The grammatical tags of hits, in plain words."""
         return json_response({name: describe_tag(name) for name in tag})
 
-    @app.get("/api/licences", responses=_gives(answers.Licences))
+    @app.get("/api/licences", responses=gives(answers.Licences))
     async def licences() -> Response:
         """Whose data saob-search uses and on what terms, as a list and as a notice to pass on."""
         return json_response(answers.Licences(data_credits(), notice_text()))
 
-    @app.get("/api/health", responses=_gives(answers.Health))
+    @app.get("/api/health", responses=gives(answers.Health))
     async def health() -> Response:
         """Whether the index answers, and what it holds."""
         return await lanes.health.answer(lambda: answers.health(index))

@@ -14,11 +14,13 @@ from saob_search.web.lanes import Lanes
 from saob_search.web.pages import add_pages
 from saob_search.web.query_log import QueryLog
 from saob_search.web.query_route import add_query_route
+from saob_search.web.reading_routes import add_reading_routes
 from saob_search.web.responses import refusal
 
 _DESCRIPTION = (
     "Find the dictionary article for a word as an old Swedish text spells it. "
-    f"Every route only reads. A body is JSON of at most {limits.MOST_BODY_BYTES:,} bytes. "
+    f"Every route only reads. A body is JSON of at most {limits.MOST_BODY_BYTES:,} bytes, "
+    f"or a file of at most {limits.MOST_FILE_BYTES:,}. "
     'A failure is {"error": cause}, with a 4xx status if the request is at fault '
     "and 503 if the index is down or busy."
 )
@@ -37,6 +39,7 @@ def create_app(index: Index, lanes: Lanes, log: QueryLog | None, hosts: Iterable
     )
     api.add_lookup_routes(app, index, lanes, log)
     api.add_text_routes(app, index, lanes)
+    add_reading_routes(app, index, lanes)
     add_query_route(app, index, lanes)
     api.add_other_routes(app, index, lanes)
     add_pages(app)

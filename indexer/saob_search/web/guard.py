@@ -5,12 +5,13 @@ import re
 from collections.abc import Iterable
 from functools import lru_cache
 from ipaddress import ip_address
+from typing import NamedTuple
 from urllib.parse import unquote_to_bytes
 
 from starlette.exceptions import HTTPException
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from saob_search.web.limits import BODY_SECONDS, MOST_BODY_BYTES, MOST_QUERY_BYTES
+from saob_search.web import limits
 from saob_search.web.responses import refusal
 
 _HEADERS = [
@@ -26,6 +27,17 @@ _HEADERS = [
     (b"cache-control", b"no-cache"),
 ]
 _HOST = re.compile(r"(?:\[([0-9a-f:.]+)\]|([\w.-]+?)\.?)(?::\d*)?", re.ASCII)
+UPLOAD_ROUTE = "/api/transcript"
+
+
+class _Body(NamedTuple):
+    media_type: str
+    most_bytes: int
+    seconds: int
+
+
+_JSON = _Body("application/json", limits.MOST_BODY_BYTES, limits.BODY_SECONDS)
+FILE = _Body("application/octet-stream", limits.MOST_FILE_BYTES, limits.FILE_SECONDS)
 
 
 def _host_name(host: str) -> str:
@@ -64,39 +76,45 @@ class Guard:
                 raise HTTPException(421, "this host name is not served: see --allow-host")
             _check_query(scope["query_string"])
             if scope["method"] == "POST":
-                receive = await _with_whole_body(receive, headers)
+                allowed = FILE if scope["path"] == UPLOAD_ROUTE else _JSON
+                receive = await _with_whole_body(receive, headers, allowed)
         except HTTPException as error:
             app = refusal(error.status_code, error.detail)
         await app(scope, receive, send_with_headers)
 
 
 def _check_query(query: bytes) -> None:
-    if len(query) > MOST_QUERY_BYTES:
-        raise HTTPException(414, f"the query string is longer than {MOST_QUERY_BYTES:,} bytes")
+    if len(query) > limits.MOST_QUERY_BYTES:
+        raise HTTPException(
+            414, f"the query string is longer than {limits.MOST_QUERY_BYTES:,} bytes"
+        )
     try:
         unquote_to_bytes(query).decode()
     except UnicodeDecodeError:
         raise HTTPException(400, "the query string is not percent-encoded UTF-8") from None
 
 
-async def _with_whole_body(receive: Receive, headers: dict[bytes, bytes]) -> Receive:
-    too_large = HTTPException(413, f"the body is larger than {MOST_BODY_BYTES:,} bytes")
-    if int(headers.get(b"content-length", 0)) > MOST_BODY_BYTES:
+async def _with_whole_body(
+    receive: Receive, headers: dict[bytes, bytes], allowed: _Body
+) -> Receive:
+    media_type, most_bytes, seconds = allowed
+    too_large = HTTPException(413, f"the body is larger than {most_bytes:,} bytes")
+    if int(headers.get(b"content-length", 0)) > most_bytes:
         raise too_large
     body, has_more = bytearray(), True
     try:
-        async with asyncio.timeout(BODY_SECONDS):
+        async with asyncio.timeout(seconds):
             while has_more:
                 message = await receive()
                 body += message.get("body", b"")
                 has_more = message.get("more_body", False)
-                if len(body) > MOST_BODY_BYTES:
+                if len(body) > most_bytes:
                     raise too_large
     except TimeoutError:
-        raise HTTPException(408, f"the body took more than {BODY_SECONDS} seconds") from None
-    # A form on another site cannot send this type without asking first.
-    if headers.get(b"content-type", b"").partition(b";")[0].strip().lower() != b"application/json":
-        raise HTTPException(415, "send the body with Content-Type: application/json")
+        raise HTTPException(408, f"the body took more than {seconds} seconds") from None
+    # A form on another site can send neither type without asking first.
+    if headers.get(b"content-type", b"").partition(b";")[0].strip().lower() != media_type.encode():
+        raise HTTPException(415, f"send the body with Content-Type: {media_type}")
     waiting: list[Message] = [{"type": "http.request", "body": bytes(body)}]
 
     async def receive_again() -> Message:

@@ -1,16 +1,29 @@
 """Threads for each kind of work, so that a long request holds up neither lookups nor health."""
 
 import asyncio
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
 
+from starlette.exceptions import HTTPException
 from starlette.responses import Response
 
-from saob_search.errors import SaobSearchError
+from saob_search.errors import InputError, SaobSearchError, TableError
 from saob_search.web.limits import ANSWER_SECONDS, HEALTH_SECONDS
 from saob_search.web.responses import json_response, refusal
 
 _RETRY = {"Retry-After": "5"}
+
+
+@contextmanager
+def the_senders_fault() -> Iterator[None]:
+    """For input that can only be checked in a lane, where any other failure is the index's."""
+    try:
+        yield
+    except TableError:
+        raise
+    except InputError as error:
+        raise HTTPException(400, str(error)) from None
 
 
 class Lane:

@@ -56,12 +56,24 @@ class Words(_Body):
     word_class: str = Field("", max_length=limits.LONGEST_WORD_CLASS, description=_WORD_CLASS)
 
 
-class Passage(_Body):
+class Text(_Body):
     text: str = Field(max_length=limits.LONGEST_PASSAGE, examples=["Wij haffua tijdh."])
-    limit: int = Field(tokens.DEFAULT_LIMIT, ge=1, le=limits.MOST_HITS_PER_WORD)
     year: int | None = Field(None, ge=YEARS[0], le=YEARS[-1], description=_YEAR)
+    keep_inflection: bool = Field(False, description="Change only the spelling: äro stays.")
 
 
+class Passage(Text):
+    limit: int = Field(tokens.DEFAULT_LIMIT, ge=1, le=limits.MOST_HITS_PER_WORD)
+
+
+FileName = Annotated[
+    str,
+    Query(
+        min_length=1,
+        max_length=limits.LONGEST_FILE_NAME,
+        description="The file's name, which may tell its format and year.",
+    ),
+]
 Headword = Annotated[str, Query(max_length=MAX_WORD_LENGTH, examples=["TID"])]
 Parenthesis = Annotated[
     str, Query(max_length=limits.LONGEST_PARENTHESIS, examples=["(tid (th-, -ij-, -dh))"])

@@ -18,7 +18,7 @@ let latest = null;
 
 function drawMasthead() {
   const here = viewName(location);
-  const section = ["read", "expand"].includes(here) ? here : "";
+  const section = here === "article" ? "" : here;
   const tab = (view, label) =>
     h("a", { href: address(view), "aria-current": view === section && String(view === here ? "page" : true) }, label);
   const other = new URL(location);
@@ -28,7 +28,7 @@ function drawMasthead() {
     document.querySelector("header"),
     h("button.skip", { type: "button", onclick: () => main.focus() }, t.skip),
     h("a.brand", { href: address("") }, "saob-search"),
-    h("nav", { "aria-label": t.views }, tab("", t.lookUp), tab("read", t.readText), tab("expand", t.forEditors)),
+    h("nav", { "aria-label": t.views }, tab("", t.lookUp), tab("read", t.readText), tab("text", t.search), tab("expand", t.forEditors)),
     h("a.language", { href: other, lang, hreflang: lang }, t.otherLanguage),
   );
 }
@@ -83,6 +83,8 @@ addEventListener("go", ({ detail }) => {
   if (url.href !== location.href) history.pushState(null, "", url);
   draw({ moved: true });
 });
+
+addEventListener("readdressed", drawMasthead);
 
 addEventListener("popstate", ({ state }) => draw({ moved: true, scroll: state?.scroll }));
 

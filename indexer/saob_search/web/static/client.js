@@ -22,8 +22,19 @@ export function address(view, parameters = {}) {
 }
 
 /** The passage stands in the fragment, which no server or proxy is sent. */
-export const readingAddress = (text, year) =>
-  `${address("read", { year })}#${new URLSearchParams({ text })}`;
+export const readingAddress = (text, year, keep) =>
+  `${address("read", { year, keep })}#${new URLSearchParams({ text })}`;
+
+export const fragment = () => new URLSearchParams(location.hash.slice(1));
+
+/** For a change that the view has drawn already, and that Back should not undo step by step. */
+export function setFragment(name, values) {
+  const state = fragment();
+  state.delete(name);
+  for (const value of values) state.append(name, value);
+  history.replaceState(history.state, "", `#${state}`);
+  dispatchEvent(new Event("readdressed"));
+}
 
 export const go = (url) => dispatchEvent(new CustomEvent("go", { detail: url }));
 
@@ -41,6 +52,13 @@ export const post = (route, body) =>
     method: "POST",
     headers: { "Content-Type": "application/json" },
     body: JSON.stringify(body),
+  });
+
+export const upload = (route, parameters, file) =>
+  request(withQuery(`api/${route}`, parameters), {
+    method: "POST",
+    headers: { "Content-Type": "application/octet-stream" },
+    body: file,
   });
 
 const MOST_TAGS = 200;

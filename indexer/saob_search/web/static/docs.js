@@ -5,7 +5,8 @@ import { fill, h, scrolling } from "./dom.js";
 
 const spec = await (await fetch("openapi.json")).json();
 const nameOf = (schema) => schema.$ref.split("/").pop();
-const bodyOf = (part) => part?.content["application/json"].schema;
+const bodyOf = (part) => part?.content["application/json"]?.schema;
+const EXAMPLE_FILE = '<html><p>Wij haffua tijdh.</p></html>';
 
 function typeOf(schema) {
   if (schema.$ref) return nameOf(schema);
@@ -37,14 +38,16 @@ function fieldTable(label, fields) {
 const fieldsOf = ({ properties, required = [] }) =>
   Object.entries(properties).map(([name, schema]) => ({ name, schema, required: required.includes(name) }));
 
-function trial(path, method, { operationId: id }, fields) {
+function trial(path, method, { operationId: id, requestBody }, fields) {
   const example = Object.fromEntries(fields.filter(({ schema }) => schema.examples).map(({ name, schema }) => [name, schema.examples[0]]));
   const hasBody = method === "post";
-  const input = h("input", { id, spellcheck: "false", value: hasBody ? JSON.stringify(example) : withQuery("", example) });
+  const [type] = Object.keys(requestBody?.content ?? {});
+  const body = bodyOf(requestBody) ? JSON.stringify(example) : EXAMPLE_FILE;
+  const input = h("input", { id, spellcheck: "false", value: hasBody ? body : withQuery("", example) });
   const output = h("div", { "aria-live": "polite" });
   async function onsubmit(event) {
     event.preventDefault();
-    const options = hasBody ? { method, body: input.value, headers: { "Content-Type": "application/json" } } : {};
+    const options = hasBody ? { method, body: input.value, headers: { "Content-Type": type } } : {};
     try {
       const response = await fetch(`.${path}${hasBody ? "" : input.value.replace(/^\??/, "?")}`, options);
       fill(output, h("pre", { tabindex: 0 }, `${response.status}\n${JSON.stringify(await response.json(), null, 2)}`));

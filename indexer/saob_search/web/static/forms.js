@@ -19,10 +19,16 @@ export const form = (name, submit, ...children) =>
 export const field = (label, control, note) =>
   h(`div.field.for-${control.id}`, h("label", { for: control.id }, label, note && h("span", ` (${note})`)), control);
 
+export const checkbox = (name, label, isChecked) =>
+  h("label.option", h("input", { type: "checkbox", name, value: 1, checked: Boolean(isChecked) }), label);
+
+const YEAR = "1[1-9][0-9]{2}|20[0-9]{2}|2100";
+export const isYear = (value) => new RegExp(`^(${YEAR})$`).test(value);
+
 export function yearField(value) {
   const input = h("input", {
     id: "year", name: "year", value, inputmode: "numeric", maxlength: 4, autocomplete: "off",
-    pattern: "1[1-9][0-9]{2}|20[0-9]{2}|2100", title: t.yearHint,
+    pattern: YEAR, title: t.yearHint,
   });
   return field(t.year, input, t.optional);
 }
@@ -81,7 +87,7 @@ function suggestionList(input) {
   return list;
 }
 
-export function searchForm({ q, year }, view = "") {
+export function searchForm({ q, year }) {
   const input = h("input", {
     id: "q", name: "q", value: q, required: true, enterkeyhint: "search", "data-start": true,
     role: "combobox", "aria-autocomplete": "list", "aria-controls": "suggestions", "aria-expanded": "false",
@@ -89,7 +95,7 @@ export function searchForm({ q, year }, view = "") {
   });
   const word = field(t.word, input);
   word.append(suggestionList(input));
-  const submit = (given) => go(address(view, { ...given, q: given.q.trim() }));
+  const submit = (given) => go(address("", { ...given, q: given.q.trim() }));
   return h("div", { role: "search" }, form("search", submit, word, yearField(year), h("button.primary", t.lookUp)));
 }
 

@@ -66,31 +66,46 @@ function facts(hit) {
   return rows.length > 0 && h("dl.facts", rows.map(([name, value]) => [h("dt", name), h("dd", value)]));
 }
 
-function hitEntry(hit, certainty, heading, year) {
+export const certaintyLabel = (certainty) => certainty && [" ", h(`span.certainty.is-${certainty}`, t.certainties[certainty])];
+
+function articleLinks(hit, year) {
   const [names, ids] = hit.parts.length ? [hit.parts, hit.part_ids] : [[hit.headword], [hit.id]];
-  const articles = joined(names.map((name, place) => articleLink(ids[place], headword(name), year)), h("span.plus", " + "));
+  return joined(names.map((name, place) => articleLink(ids[place], headword(name), year)), h("span.plus", " + "));
+}
+
+export const madeOf = (hit, year) => wholeWord(hit) && h("p.parts", !hit.parts.length && t.madeOf, articleLinks(hit, year));
+
+/** Why it matched, and where to read more. */
+export function reasons(hit, year) {
   const whole = wholeWord(hit);
-  const glosses = meaningOf(hit);
   // With an ending, `form` is only the stem that the spelling was compared with.
   const why = t.why[hit.match === "spelling" && hit.ending ? "inflection" : hit.match];
-  return h("li.hit",
-    h(heading,
-      whole ? h("a", { href: webAddress(hit.lemma_url), rel: "noreferrer" }, headword(whole)) : articles,
-      certainty && [" ", h(`span.certainty.is-${certainty}`, t.certainties[certainty])]),
-    whole && h("p.parts", !hit.parts.length && t.madeOf, articles),
-    glosses.length > 0 && h("p.meaning", meaning(glosses)),
+  return [
     h("p.why", hit.word_class && [h("span.word-class", wordClass(hit)), " · "], why(cited(hit.form))),
     facts(hit),
     h("p.links",
       whole && outsideLink(hit.lemma_url, whole),
-      outsideLink(hit.url, names.at(-1)),
+      outsideLink(hit.url, hit.parts.at(-1) ?? hit.headword),
       !hit.parts.length && articleLink(hit.id, t.formsOf, year)),
+  ];
+}
+
+function hitEntry(hit, certainty, year) {
+  const whole = wholeWord(hit);
+  const glosses = meaningOf(hit);
+  return h("li.hit",
+    h("h2",
+      whole ? h("a", { href: webAddress(hit.lemma_url), rel: "noreferrer" }, headword(whole)) : articleLinks(hit, year),
+      certaintyLabel(certainty)),
+    madeOf(hit, year),
+    glosses.length > 0 && h("p.meaning", meaning(glosses)),
+    reasons(hit, year),
   );
 }
 
 /** The entries to show at once, and a disclosure of the far-fetched ones if there are any. */
-export function hitEntries(hits, verdict, heading, year) {
-  const entries = hits.map((hit, place) => hitEntry(hit, verdict.certainties[place], heading, year));
+export function hitEntries(hits, verdict, year) {
+  const entries = hits.map((hit, place) => hitEntry(hit, verdict.certainties[place], year));
   const far = entries.filter((_, place) => verdict.far_fetched[place]);
   return {
     near: entries.filter((entry) => !far.includes(entry)),

@@ -39,7 +39,7 @@ function noHit(q, year) {
 }
 
 function hitList({ hits, verdict }, shown, { q, year, all }) {
-  const { near, far } = hitEntries(hits.slice(0, shown), verdict, "h2", year);
+  const { near, far } = hitEntries(hits.slice(0, shown), verdict, year);
   const isRanked = hits[0].match !== "wildcard";
   const others = isRanked ? near.slice(1) : near;
   const more = shown < MOST_HITS
