@@ -1,3 +1,4 @@
+import csv
 import json
 import signal
 import subprocess
@@ -5,6 +6,7 @@ import sys
 import tempfile
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
+from urllib.parse import urlencode
 
 import httpx
 import pytest
@@ -77,3 +79,51 @@ def glossed_service(tmp_path_factory, default_index):
     path = build_glossed(tmp_path_factory.mktemp("glossed") / "index.sqlite")
     with running("--index", path) as client:
         yield client
+
+
+@pytest.fixture(scope="package")
+def default_service(default_index):
+    with running() as client:
+        yield client
+
+
+# Playwright keeps an event loop running, which must not outlast the tests that need it.
+@pytest.fixture(scope="module")
+def browser(chromium):
+    from playwright.sync_api import expect, sync_playwright
+
+    expect.set_options(timeout=20_000)
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=chromium)
+
+
+@pytest.fixture
+def visit(browser, service):
+    """Opens a page. A script error, a breach of the policy or a foreign request fails the test."""
+    faults, contexts = [], []
+
+    def open_page(path, client=service, **options):
+        home = str(client.base_url)
+        contexts.append(browser.new_context(base_url=home, **{"locale": "en"} | options))
+        page = contexts[-1].new_page()
+        page.on("pageerror", faults.append)
+        page.on("console", lambda said: "Policy" in said.text and faults.append(said.text))
+        page.on("request", lambda sent: home in sent.url or faults.append(sent.url))
+        page.goto(path)
+        return page
+
+    yield open_page
+    for context in contexts:
+        context.close()
+    assert not faults
+
+
+def reading(text):
+    return "/read#" + urlencode({"text": text})
+
+
+def downloaded(page, button, name):
+    with page.expect_download(lambda file: file.suggested_filename == name) as download:
+        page.get_by_role("button", name=button, exact=True).click()
+    text = Path(download.value.path()).read_text(encoding="utf-8-sig")
+    return list(csv.reader(text.splitlines())) if name.endswith(".csv") else text

@@ -1,52 +1,18 @@
-import csv
 import shutil
 from dataclasses import asdict
-from pathlib import Path
 from urllib.parse import urlencode
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 from saob_search import Variant
 from saob_search.language.tables import read_table
-from saob_search.licences import data_credits, notice_text
+from saob_search.licences import data_credits
 from saob_search.lookup.verdict import verdict_on
 from tests.support.hits import hit
-from tests.web.conftest import MARKUP, ODD_ID
+from tests.web.conftest import MARKUP, ODD_ID, reading
 
 pytestmark = pytest.mark.browser
-expect.set_options(timeout=20_000)
-
-
-@pytest.fixture(scope="module")
-def browser(chromium):
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium)
-
-
-@pytest.fixture
-def visit(browser, service):
-    """Opens a page. A script error, a breach of the policy or a foreign request fails the test."""
-    faults, contexts = [], []
-
-    def open_page(path, client=service, **options):
-        home = str(client.base_url)
-        contexts.append(browser.new_context(base_url=home, **{"locale": "en"} | options))
-        page = contexts[-1].new_page()
-        page.on("pageerror", faults.append)
-        page.on("console", lambda said: "Policy" in said.text and faults.append(said.text))
-        page.on("request", lambda sent: home in sent.url or faults.append(sent.url))
-        page.goto(path)
-        return page
-
-    yield open_page
-    for context in contexts:
-        context.close()
-    assert not faults
-
-
-def reading(text):
-    return "/read#" + urlencode({"text": text})
 
 
 def test_a_hit_says_why_and_back_retraces_the_way(visit):
@@ -105,11 +71,12 @@ def test_the_language_follows_the_browser_until_it_is_chosen(visit):
 def test_both_languages_have_every_text_match_and_grammatical_term(visit, service):
     keys = """async (name) => {
         const {default: texts} = await import(`./static/text-${name}.js`);
-        return [texts, texts.why, texts.kinds, texts.terms].map(Object.keys);
+        const {why, kinds, terms, columns, states} = texts;
+        return [texts, why, kinds, terms, columns, states].map(Object.keys);
     }"""
     page = visit("/")
     english, swedish = page.evaluate(keys, "en"), page.evaluate(keys, "sv")
-    assert english[:3] == swedish[:3]
+    assert english[:3] + english[4:] == swedish[:3] + swedish[4:]
     shapes = service.get("/openapi.json").json()["components"]["schemas"]
     assert set(swedish[1]) == set(shapes["Hit"]["properties"]["match"]["enum"])
     assert set(swedish[2]) == set(shapes["Variant"]["properties"]["kind"]["enum"])
@@ -197,61 +164,6 @@ def test_the_page_states_every_licence(visit):
     expect(page.locator("footer dd")).to_contain_text([one.licence for one in data_credits()])
 
 
-def test_the_glossary_comes_with_meanings_their_sources_and_a_notice(visit, glossed_service):
-    page = visit(reading("fadder ko"), glossed_service)
-    expect(page.locator(".glossary .meaning").first).to_contain_text("sponsor (model-written)")
-    saved = []
-    page.on("download", lambda file: saved.append(file))
-    with page.expect_download(lambda _: len(saved) == 2):
-        page.get_by_role("button", name="Download").click()
-    texts = {one.suggested_filename: Path(one.path()).read_text("utf-8-sig") for one in saved}
-    assert texts["glossary-NOTICE.txt"] == notice_text()
-    names, fadder, ko = csv.reader(texts["glossary.csv"].splitlines())
-    assert names[:7] == [
-        "Word",
-        "Count",
-        "Headword",
-        "Word class",
-        "Alternatives",
-        "Link",
-        "Meaning",
-    ]
-    assert fadder[6] == "baptismal sponsor (model-written); godfather (Folkets lexikon)"
-    assert ko[6].startswith("'=1+1;' -<b>")
-
-
-def test_a_word_in_a_passage_opens_by_pointer_and_keyboard(visit):
-    page = visit("/read")
-    page.get_by_label("Passage").fill("😀 Tijdh, thåg\nxqzxqz.")
-    page.get_by_role("button", name="Read").click()
-    expect(page.locator(".word .written")).to_have_text(["Tijdh", "thåg", "xqzxqz"])
-    expect(page.locator(".word.unknown")).to_contain_text("xqzxqz")
-    panel = page.get_by_role("region", name="The chosen word")
-    page.keyboard.press("Tab")
-    expect(panel.locator("h4").first).to_contain_text("TID")
-    page.keyboard.press("End")
-    expect(panel).to_contain_text("No headword for xqzxqz")
-    page.locator(".word").nth(1).hover()
-    expect(panel.locator("h4 .headword")).to_contain_text(["TÅG", "TÅG"])
-    panel.get_by_role("link", name="TÅG", exact=True).first.click()
-    expect(page).to_have_title("TÅG – saob-search")
-    page.go_back()
-    expect(page.locator(".word")).to_have_count(3)
-
-
-def test_the_glossary_is_copied_and_downloaded_without_formulas(visit):
-    page = visit(reading("tijd koo tijd"), permissions=["clipboard-read", "clipboard-write"])
-    with page.expect_download(lambda file: file.suggested_filename.endswith(".csv")) as download:
-        page.get_by_role("button", name="Download").click()
-    with Path(download.value.path()).open(encoding="utf-8-sig", newline="") as file:
-        rows = list(csv.reader(file))
-    assert [row[:3] for row in rows[1:]] == [["koo", "1", "'=KO"], ["tijd", "2", "TID"]]
-    page.get_by_role("button", name="Copy").click()
-    expect(page.locator(".actions")).to_contain_text("is copied")
-    copied = page.evaluate("navigator.clipboard.readText()")
-    assert [line.split("\t") for line in copied.splitlines()] == rows
-
-
 def test_an_editor_sees_rules_and_unplaced_keys(visit):
     page = visit("/expand")
     page.get_by_label("Headword").fill("TID")
@@ -265,11 +177,18 @@ def test_on_a_phone_a_tap_opens_a_word_and_nothing_runs_off_the_screen(visit):
     long = "a" * 150
     page = visit(reading(f"tijdh {long}"), viewport={"width": 320, "height": 640}, has_touch=True)
     page.locator(".word").first.tap()
-    expect(page.locator(".panel h4").first).to_be_in_viewport()
+    expect(page.locator(".panel h3").first).to_be_in_viewport()
     page.get_by_role("button", name="Close").tap()
-    expect(page.locator(".panel h4")).to_have_count(0)
+    expect(page.locator(".panel h3")).to_have_count(0)
     article = "/article?" + urlencode({"id": ODD_ID})
-    for path in (page.url, f"/?q={long}", article, "/article?id=tala", "/expand?headword=TID"):
+    for path in (
+        page.url,
+        f"/?q={long}",
+        article,
+        "/article?id=tala",
+        "/text?q=djur&view=concordance",
+        "/expand?headword=TID",
+    ):
         page.goto(path)
         expect(page.locator(".results :is(h1, h2)").first).to_be_visible()
         assert page.evaluate("document.documentElement.scrollWidth") <= 320, path

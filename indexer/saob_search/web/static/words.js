@@ -29,7 +29,9 @@ function readingsOf(token, answer) {
       state: hit.word_class === "foreign" ? "foreign" : "",
     }));
   const asName = first.state !== "name" && { key: "name", modern: token.form, wordClass: "name", state: "name" };
-  return [first, ...others, asName, { key: "written", modern: token.form, state: "" }].filter(Boolean);
+  // With a capital, a name is the likeliest correction.
+  const rest = /^\p{Lu}/u.test(token.form) ? [asName, ...others] : [...others, asName];
+  return [first, ...rest, { key: "written", modern: token.form, state: "" }].filter(Boolean);
 }
 
 class Word {
