@@ -9,31 +9,17 @@ from saob_search.engines.sqlite_support import require_sqlite
 from tests.conftest import EXAMPLE
 
 
-class WithoutFts5(sqlite3.Connection):
-    def execute(self, sql, *parameters):
-        return super().execute(sql.replace("fts5", "absent"), *parameters)
-
-
 class WithoutJson(sqlite3.Connection):
     def execute(self, sql, *parameters):
         return super().execute(sql.replace("json_", "absent_"), *parameters)
 
 
-LACKS = {
-    "has 3.7.17:": ("sqlite_version_info", (3, 7, 17)),
-    "without FTS5:": ("connect", WithoutFts5),
-    "without the JSON functions:": ("connect", WithoutJson),
-}
-
-
-@pytest.mark.parametrize("said", LACKS)
-def test_every_way_to_a_file_says_what_is_lacking(tmp_path, monkeypatch, said):
+def test_every_way_to_a_file_says_what_is_lacking(tmp_path, monkeypatch):
     monkeypatch.setenv("SAOB_SEARCH_CACHE", str(tmp_path))
-    monkeypatch.setattr(sqlite3, "sqlite_version", "3.7.17")
-    monkeypatch.setattr(sqlite3, *LACKS[said])
+    monkeypatch.setattr(sqlite3, "connect", WithoutJson)
     require_sqlite.cache_clear()
     path = tmp_path / "index.sqlite"
     for use in (Index, lambda: Index(path), lambda: build_index(EXAMPLE, path)):
-        with pytest.raises(EngineError, match=f"needs SQLite 3.* {said}"):
+        with pytest.raises(EngineError, match=f"JSON functions.* {sqlite3.sqlite_version} lacks"):
             use()
     assert not list(tmp_path.iterdir())

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import pytest
 
-from saob_search import Index, build_index
+from saob_search import EngineError, Index, build_index
 from tests.support.failures import (
     BRIEF,
     assert_old_index_answers,
@@ -90,7 +90,7 @@ LASTING = {
     "gateway's limit": (
         "_bulk",
         lambda _: Reply(413, b"<html>\n<h1>413</h1>", {"Content-Type": "text/html"}),
-        "Too Large",
+        f"article {WORDS[0]}: even alone it is too large",
     ),
 }
 
@@ -104,6 +104,18 @@ def test_a_lasting_fault_leaves_the_old_index(proxy, old_alias, dictionary, inde
     assert_one_line(done, 1, cause)
     assert_old_index_answers(old_alias)
     assert indexes() == before
+
+
+def test_a_build_keeps_within_a_gateways_limit(proxy, old_alias, dictionary):
+    sizes = []
+
+    def limited(request):
+        sizes.append(len(request.body))
+        return request.forward() if sizes[-1] <= sizes[0] / 5 else Reply(413, b"", {})
+
+    proxy.on("_bulk", limited)
+    build_index(dictionary(WORDS), proxy.before(old_alias))
+    assert headwords(old_alias) == WORDS
 
 
 def test_what_a_cut_off_build_left_is_cleared_by_the_next(
@@ -158,6 +170,13 @@ def test_failed_parts_of_a_multi_search_are_asked_again(proxy, old_alias, monkey
 def test_a_failed_search_is_never_taken_for_no_hits(proxy, old_alias, cli, kind, cause):
     proxy.on("_msearch", PARTIAL[kind])
     assert_one_line(cli("lookup", "tid", "--index", proxy.before(old_alias), env=BRIEF), 1, cause)
+
+
+def test_a_search_that_the_node_refuses_is_asked_once(proxy, old_alias):
+    proxy.on("_msearch", lambda sent: sent.forward(sent.body.replace(b":10000,", b":10001,")))
+    with Index(proxy.before(old_alias)) as index, pytest.raises(EngineError, match="window"):
+        index.lookup("tid")
+    assert proxy.faults == 1
 
 
 @pytest.fixture

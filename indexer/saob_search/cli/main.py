@@ -53,6 +53,10 @@ for command in (
     app.command(context_settings=settings if takes_dashes else None)(command)
 
 
+# On Windows, Typer expands *.txt as a Unix shell would. For the other commands tid* is a word.
+_TAKING_FILES = frozenset({"index", "read", "modernize", "replay", "evaluate", "train", "export"})
+
+
 def _print_version(wanted: bool) -> None:
     if wanted:
         print(f"saob-search {__version__}")
@@ -108,7 +112,8 @@ def main() -> None:
             stream.reconfigure(encoding="utf-8", errors="replace")
     try:
         try:
-            _app_for(sys.argv[1:2])(prog_name="saob-search")
+            takes_files = not _TAKING_FILES.isdisjoint(sys.argv[1:2])
+            _app_for(sys.argv[1:2])(prog_name="saob-search", windows_expand_args=takes_files)
         finally:
             sys.stdout.flush()
     except (KeyboardInterrupt, SystemExit) as end:

@@ -23,8 +23,10 @@ from saob_search.engines.elastic_errors import (
     PartialAnswerError,
     cause_of,
     is_from_elasticsearch,
+    is_lasting,
     missing_shards,
 )
+from saob_search.engines.elastic_paging import every_hit
 from saob_search.engines.records import Manifest
 from saob_search.engines.text_codec import unpack_terms
 from saob_search.errors import InputError
@@ -36,14 +38,14 @@ _Filed = dict[str, list[tuple[str, str]]]
 """By key, what a field holds under it, each with its article's packed lexeme."""
 _KEYS_PER_SEARCH = 1000
 _SEARCHES_PER_REQUEST = 16
-_ALL = 1_000_000
-"""As max_result_window in mappings/index.json."""
+_DOCUMENT_ORDER: list[Json] = [{"number": "asc"}, {"term_keys": {"unmapped_type": "keyword"}}]
+"""An article has a number, and a bundle of terms has keys that no other has."""
 _PAGE = 1000
 _NO_SOURCE: Json = {"_source": False, "stored_fields": "_none_", "track_total_hits": False}
 _ANSWER_PARTS = [
     f"responses.{part}"
     for part in (
-        *("error", "timed_out", "_shards", "hits.total.value"),
+        *("error", "status", "timed_out", "_shards", "hits.total.value"),
         *("hits.hits._index", "hits.hits.fields", "hits.hits._source", "hits.hits.sort"),
     )
 ]
@@ -112,6 +114,8 @@ class ElasticEngine:
             )
             problem = ""
             for place, answer in zip(places, reply["responses"], strict=True):
+                if is_lasting(answer):
+                    raise self.connection.failure(f"refused a search: {cause_of(answer)}")
                 if failure := _failure(answer):
                     problem = failure
                 else:
@@ -152,9 +156,8 @@ class ElasticEngine:
 
     def _fields(self, names: list[str], queries: list[Json]) -> list[Json]:
         """These fields of every document that one of the queries finds."""
-        options = {"docvalue_fields": names, "size": _ALL, "sort": "_doc", **_NO_SOURCE}
-        answers = self.search_all([{"query": query, **options} for query in queries])
-        return [hit["fields"] for hits in answers for hit in hits["hits"]]
+        searches = [{"query": query, "docvalue_fields": names, **_NO_SOURCE} for query in queries]
+        return [hit["fields"] for hit in every_hit(self.search_all, searches, _DOCUMENT_ORDER)]
 
     def _filed(self, field: str, wanted: set[str]) -> _Filed:
         return self._filed_in(field, _any_of("keys", wanted), wanted)

@@ -14,11 +14,11 @@ from itertools import chain
 from typing import Any
 
 from elasticsearch import ApiError, BadRequestError, NotFoundError, TransportError
-from elasticsearch.helpers import streaming_bulk
 
 from saob_search.engines.analysis import analysis_settings
 from saob_search.engines.base import Terms
 from saob_search.engines.codec import pack_filed
+from saob_search.engines.elastic_bulk import BulkSender
 from saob_search.engines.elastic_client import META, Connection
 from saob_search.engines.elastic_errors import (
     PartialAnswerError,
@@ -37,7 +37,6 @@ Json = dict[str, Any]
 _encode = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
 _BULK = 1000
 _BULKS_IN_FLIGHT = 2
-_BULK_BYTES = 10_000_000
 _BUNDLE_BYTES = 1000
 _SWAP_TRIES = 5
 _REPLICA_SECONDS = 300
@@ -59,6 +58,7 @@ class ElasticWriter:
         self._index = f"{self._alias}-{datetime.now(UTC):%Y%m%d%H%M%S%f}-{secrets.token_hex(3)}"
         # Writing through an alias keeps Elasticsearch from making the index anew if it is deleted.
         self._inlet = self._index + _BUILDING
+        self._sender = BulkSender(self._client, self._inlet)
         self._template_aliases: set[str] = set()
         self._given_up = threading.Event()
         # A build is long, so it waits out a node's restart where a lookup would give up.
@@ -156,19 +156,8 @@ class ElasticWriter:
     def _bulk(self, unsent: dict[str, Json]) -> None:
         """Takes what was stored out of `unsent`, so that another try sends only the rest."""
         problem = "gave no answer for some articles"
-        for is_stored, outcome in streaming_bulk(
-            self._client,
-            list(unsent.values()),
-            chunk_size=_BULK,
-            max_chunk_bytes=_BULK_BYTES,
-            index=self._inlet,
-            require_alias=True,
-            raise_on_error=False,
-            retry_on_status=(),
-            filter_path=["items.*._id", "items.*.status", "items.*.error", "error"],
-        ):
-            item = outcome["index"]
-            if is_stored:
+        for item in self._sender.outcomes(list(unsent.values())):
+            if item["status"] < 300:
                 del unsent[item["_id"]]
                 continue
             if item["status"] == 404:

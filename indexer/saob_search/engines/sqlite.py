@@ -12,12 +12,14 @@ from contextlib import contextmanager
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
+from urllib.parse import quote
 
 from saob_search.dictionary.article import Article
 from saob_search.engines import format_1
 from saob_search.engines.base import Clause, IndexReplacedError, Phrase, TextQuery
 from saob_search.engines.codec import TEXT_WORD_MARK, PostingList, unpack_article, unpack_lexeme
 from saob_search.engines.records import Manifest, refuse_newer_format
+from saob_search.engines.replacing import Successor
 from saob_search.errors import EngineError, InputError
 from saob_search.model import Lexeme
 
@@ -52,12 +54,19 @@ def _is_cut_short(path: Path) -> bool:
         return file.seek(0, 2) < int.from_bytes(header[16:18]) * int.from_bytes(header[28:32])
 
 
+def _read_only_address(name: str) -> str:
+    # Path.as_uri would make the server of a Windows share a host, which SQLite refuses.
+    # A finished index is never written, only replaced, so it needs no locking.
+    return f"file:{quote(os.fsencode(name), safe='')}?mode=ro&immutable=1"
+
+
 class SqliteEngine:
     def __init__(self, path: Path, *, is_default: bool = False) -> None:
         self.name = str(path)
         self._is_default = is_default
         self._path = path.absolute()
         self._path_name = str(self._path)
+        self.successor = Successor(self._path)
         self._lock = threading.RLock()
         self._connection: sqlite3.Connection | None = None
         self._opened: tuple[int, int, int] | None = None
@@ -68,6 +77,9 @@ class SqliteEngine:
     def manifest(self) -> Manifest:
         with self._lock:
             try:
+                if self.successor.is_untried() and stored_format(self._path):
+                    self.close()
+                    self.successor.move_in()
                 status = os.stat(self._path_name)  # noqa: PTH116 (twice in every lookup)
                 identity = (status.st_ino, status.st_mtime_ns, status.st_size)
                 if identity != self._opened:
@@ -92,9 +104,8 @@ class SqliteEngine:
         if _is_cut_short(self._path):
             raise self._broken("truncated")
         self.close()
-        # A finished index is never written, only replaced, so it needs no locking.
-        address = f"{self._path.as_uri()}?mode=ro&immutable=1"
         with self._explained():
+            address = _read_only_address(self._path_name)
             connection = sqlite3.connect(address, uri=True, check_same_thread=False)
             try:
                 connection.create_function("regexp", 2, _has_match, deterministic=True)

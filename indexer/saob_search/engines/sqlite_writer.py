@@ -11,6 +11,7 @@ from filelock import FileLock, Timeout
 
 from saob_search.engines.base import Terms
 from saob_search.engines.records import FORMAT_VERSION, Document, Manifest
+from saob_search.engines.replacing import put_in_place
 from saob_search.engines.sqlite import APPLICATION_ID, is_empty_file, stored_format
 from saob_search.errors import EngineError, InputError
 from saob_search.parallel import batches
@@ -47,9 +48,10 @@ CREATE UNIQUE INDEX articles_by_id ON articles (id);
 
 
 class SqliteWriter:
-    def __init__(self, path: Path, scratch: Path) -> None:
+    def __init__(self, path: Path, scratch: Path, warn: Callable[[str], None]) -> None:
         self._path = path
         self._scratch = scratch
+        self._warn = warn
 
     def write(
         self, documents: Iterable[Document], terms: Terms, manifest: Callable[[], Manifest]
@@ -67,7 +69,7 @@ class SqliteWriter:
         _refuse_foreign(self._path)
         with suppress(OSError):
             shutil.copymode(self._path, self._scratch)
-        self._scratch.replace(self._path)
+        put_in_place(self._scratch, self._path, self._warn)
 
 
 def _insert(database: sqlite3.Connection, batch: list[Document]) -> None:
@@ -109,7 +111,7 @@ def sqlite_writer(path: Path, warn: Callable[[str], None]) -> Iterator[SqliteWri
             lock.acquire()
         try:
             scratch.unlink(missing_ok=True)
-            yield SqliteWriter(path, scratch)
+            yield SqliteWriter(path, scratch, warn)
         finally:
             scratch.unlink(missing_ok=True)
             lock.release()

@@ -70,7 +70,8 @@ def _is_default(engine: SqliteEngine) -> bool:
 
 def _is_outdated(engine: SqliteEngine) -> bool:
     try:
-        return engine.manifest().default_edition < DEFAULT_EDITION and _is_default(engine)
+        is_old = engine.manifest().default_edition < DEFAULT_EDITION and _is_default(engine)
+        return is_old and not engine.successor.is_waiting()
     except SaobSearchError:
         # It may be the user's own. Its first use says what is wrong with it.
         return False
