@@ -146,7 +146,9 @@ class ElasticEngine:
 
     def terms(self, keys: Collection[str]) -> dict[str, bytes]:
         found: dict[str, bytes] = {}
-        for fields in self._fields(["terms"], _any_of("term_keys", keys)):
+        # A key is in one document. A server makes room for as many hits as it is asked for.
+        most = min(len(keys), _KEYS_PER_SEARCH)
+        for fields in self._fields(["terms"], _any_of("term_keys", keys), most):
             found |= unpack_terms(a2b_base64(fields["terms"][0]))
         return {key: found[key] for key in keys if key in found}
 
@@ -154,10 +156,11 @@ class ElasticEngine:
         bundles = self._fields(["term_keys"], [_wildcard("term_keys", pattern)])
         return _fitting([key for fields in bundles for key in fields["term_keys"]], pattern)
 
-    def _fields(self, names: list[str], queries: list[Json]) -> list[Json]:
+    def _fields(self, names: list[str], queries: list[Json], most: int | None = None) -> list[Json]:
         """These fields of every document that one of the queries finds."""
         searches = [{"query": query, "docvalue_fields": names, **_NO_SOURCE} for query in queries]
-        return [hit["fields"] for hit in every_hit(self.search_all, searches, _DOCUMENT_ORDER)]
+        hits = every_hit(self.search_all, searches, _DOCUMENT_ORDER, most)
+        return [hit["fields"] for hit in hits]
 
     def _filed(self, field: str, wanted: set[str]) -> _Filed:
         return self._filed_in(field, _any_of("keys", wanted), wanted)
