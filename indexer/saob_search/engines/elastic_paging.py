@@ -9,11 +9,17 @@ Ask = Callable[[list[Json]], list[Json]]
 _WINDOW = 10_000
 
 
-def every_hit(ask: Ask, searches: list[Json], order: list[Json]) -> Iterator[Json]:
-    """`order` must tell any two documents apart. Only a search that fills a page pays for it."""
-    unordered = ask([{**search, "size": _WINDOW, "sort": "_doc"} for search in searches])
+def every_hit(
+    ask: Ask, searches: list[Json], order: list[Json], most: int | None = None
+) -> Iterator[Json]:
+    """`order` must tell any two documents apart. Only a search that fills a page pays for it.
+
+    If no search can have more than `most` hits, the server is spared making room for more.
+    """
+    size = _WINDOW if most is None else min(most + 1, _WINDOW)
+    unordered = ask([{**search, "size": size, "sort": "_doc"} for search in searches])
     for search, answer in zip(searches, unordered, strict=True):
-        if len(answer["hits"]) < _WINDOW:
+        if len(answer["hits"]) < size:
             yield from answer["hits"]
         else:
             # From the start again, since `_doc` differs between shards and between their copies.
