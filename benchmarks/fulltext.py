@@ -14,8 +14,17 @@ from pathlib import Path
 from statistics import mean
 from unittest.mock import patch
 
-from benchmarks.retrieval import Pairs, read_pairs
-from benchmarks.search_peers import PEERS, add_options, plain_index, report, server_url, target_on
+from benchmarks.retrieval import Found, Pairs, Scorer, read_pairs
+from benchmarks.search_peers import (
+    MANUAL,
+    PEERS,
+    add_options,
+    match_bodies,
+    plain_index,
+    server_url,
+    target_on,
+)
+from benchmarks.tables import report
 from benchmarks.texts import SHARED
 from saob_search import Index, build_index
 from saob_search.evaluation.reference import Reference
@@ -31,30 +40,6 @@ TUNING_STEP = 7000
 TUNING_LINES = 2650
 WEIGHTS = (0.1, 0.2, 0.3, 0.4, 0.5)
 QUERY_SHARES = (0.25, 0.5, 0.75, 1.0)
-Found = dict[str, list[str]]
-"""The old spellings that each query retrieved."""
-
-
-def measured(found: Found, pairs: Pairs, reference: Reference) -> tuple[float, float]:
-    """Recall and precision."""
-
-    def lemmas(*words: str) -> set[str]:
-        return {*words, *(reference.lemma_by_form.get(word, word).lower() for word in words)}
-
-    retrieved = [(query, old) for query, olds in found.items() for old in olds]
-    right = sum(bool(lemmas(query) & lemmas(*pairs[old])) for query, old in retrieved)
-    recalled = sum(query in pairs[old] for query, old in retrieved)
-    return recalled / sum(map(len, pairs.values())), right / len(retrieved)
-
-
-def figures(found: Found, pairs: Pairs, reference: Reference) -> tuple[float, float, float]:
-    """Also the precision of those queries that the reference knows: no names, for the most part."""
-    known = {query: olds for query, olds in found.items() if query in reference.lemma_by_form}
-    return *measured(found, pairs, reference), measured(known, pairs, reference)[1]
-
-
-def queries(pairs: Pairs) -> list[str]:
-    return sorted(set().union(*pairs.values()))
 
 
 def index_words(pairs: Pairs, folder: Path, target: str) -> None:
@@ -63,10 +48,10 @@ def index_words(pairs: Pairs, folder: Path, target: str) -> None:
     build_index(folder / "words.tsv", target, predict=0)
 
 
-def searched(target: str, pairs: Pairs) -> tuple[Found, int]:
+def searched(target: str, queries: list[str]) -> tuple[Found, int]:
     """The whole words, and the number of hits through a compound's part."""
     with Index(target) as index:
-        hits = {query: index.search(query, limit=None).hits for query in queries(pairs)}
+        hits = {query: index.search(query, limit=None).hits for query in queries}
     wholes = {q: [hit.snippets[0].text for hit in hits[q] if not hit.in_compound] for q in hits}
     return wholes, sum(hit.in_compound for own in hits.values() for hit in own)
 
@@ -79,13 +64,14 @@ def tune(folder: Path, reference: Reference) -> None:
         (folder / "gold.tsv").write_text("".join(lines[start : start + TUNING_LINES]), "utf-8")
         pairs = read_pairs(folder / "gold.tsv")
         by_mark = filed(zip(pairs, marks_of(lexicon, list(pairs)), strict=True))
-        asked = dict(zip(queries(pairs), readings_of(lexicon, queries(pairs)), strict=True))
-        stretches.append((pairs, by_mark, asked))
+        scorer = Scorer(pairs, reference)
+        asked = dict(zip(scorer.queries, readings_of(lexicon, scorer.queries), strict=True))
+        stretches.append((scorer, by_mark, asked))
 
-    def tried(pairs: Pairs, by_mark: Filed, asked: dict[str, Readings]) -> tuple[float, float]:
+    def tried(scorer: Scorer, by_mark: Filed, asked: dict[str, Readings]) -> tuple[float, float]:
         wholes = {q: relatives.weighed(relatives.asked_marks(asked[q]), by_mark)[0] for q in asked}
-        found = {query: [*{*wholes[query], query} & pairs.keys()] for query in asked}
-        return measured(found, pairs, reference)
+        found = {query: [*{*wholes[query], query} & scorer.pairs.keys()] for query in asked}
+        return scorer.recall_and_precision(found)
 
     print("weight  query share  recall  precision")
     enough = []
@@ -105,6 +91,11 @@ def main() -> None:
     add_options(parser)
     options = parser.parse_args()
     pairs, reference, rows = read_pairs(options.gold), Reference(), []
+    scorer = Scorer(pairs, reference)
+
+    def figures(found: Found) -> tuple[float, ...]:
+        return *scorer.recall_and_precision(found), scorer.precision_of_known(found)
+
     with ExitStack() as stack:
         folder = Path(stack.enter_context(tempfile.TemporaryDirectory()))
         if options.tune:
@@ -115,16 +106,16 @@ def main() -> None:
             targets["Elasticsearch"] = stack.enter_context(target_on(url))
         for engine, target in targets.items():
             index_words(pairs, folder, target)
-            found, by_parts = searched(target, pairs)
-            rows.append((f"`search`, {engine}", *figures(found, pairs, reference), by_parts))
+            found, by_parts = searched(target, scorer.queries)
+            rows.append((f"`search`, {engine}", *figures(found), by_parts))
         if url:
             plain = stack.enter_context(plain_index(url, {old: old for old in pairs}))
             for name, match in PEERS.items():
-                found = plain.found(queries(pairs), match, size=1000)
-                rows.append((name, *figures(found, pairs, reference), ""))
-    size = f"{sum(map(len, pairs.values())):,} pairs"
+                found = plain.found(match_bodies(scorer.queries, match))
+                rows.append((name, *figures(found), ""))
+    size = f"{scorer.expected:,} pairs"
     header = (size, "recall", "precision", "precision, known words", "hits by a part")
-    report("accuracy", header, rows, options)
+    report(MANUAL, "accuracy", header, rows, options.write)
 
 
 if __name__ == "__main__":

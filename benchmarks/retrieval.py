@@ -8,16 +8,13 @@ by the reference lemmatiser, with the query.
 from collections import defaultdict
 from pathlib import Path
 
-from elasticsearch import Elasticsearch
-from elasticsearch.helpers import bulk
-
 from saob_search.evaluation.reference import Reference
-from saob_search.parallel import batches
 from saob_search.text.letters import normalize
 
-STOCK = {"mappings": {"properties": {"text": {"type": "text", "analyzer": "swedish"}}}}
 Pairs = dict[str, set[str]]
 """The modern forms of each old spelling."""
+Found = dict[str, list[str]]
+"""The old spellings that each query retrieved."""
 
 
 def read_pairs(path: Path) -> Pairs:
@@ -29,32 +26,26 @@ def read_pairs(path: Path) -> Pairs:
     return pairs
 
 
-def score(name: str, found: dict[str, list[str]], pairs: Pairs) -> None:
-    """`found` has the old spellings that each query retrieved."""
-    lemmas = Reference().lemma_by_form
+class Scorer:
+    def __init__(self, pairs: Pairs, reference: Reference) -> None:
+        self.pairs = pairs
+        self.queries = sorted(set().union(*pairs.values()))
+        self.expected = sum(map(len, pairs.values()))
+        self._lemma_by_form = reference.lemma_by_form
 
-    def lemmas_of(*words: str) -> set[str]:
-        return {*words, *(lemmas.get(word, word).lower() for word in words)}
+    def _lemmas(self, *words: str) -> set[str]:
+        return {*words, *(self._lemma_by_form.get(word, word).lower() for word in words)}
 
-    retrieved = [(query, old) for query, olds in found.items() for old in olds]
-    right = sum(bool(lemmas_of(query) & lemmas_of(*pairs[old])) for query, old in retrieved)
-    recalled = sum(query in pairs[old] for query, old in retrieved)
-    expected = sum(map(len, pairs.values()))
-    print(
-        f"{name:14} precision {right / len(retrieved):.3f}, "
-        f"recall {recalled / expected:.3f} of {expected} pairs"
-    )
+    def is_right(self, query: str, old: str) -> bool:
+        return bool(self._lemmas(query) & self._lemmas(*self.pairs[old]))
 
+    def recall_and_precision(self, found: Found) -> tuple[float, float]:
+        retrieved = [(query, old) for query, olds in found.items() for old in olds]
+        recalled = sum(query in self.pairs[old] for query, old in retrieved)
+        right = sum(self.is_right(query, old) for query, old in retrieved)
+        return recalled / self.expected, right / len(retrieved)
 
-def score_analyzer(client: Elasticsearch, index: str, pairs: Pairs) -> None:
-    """By plain `match` queries on the field `text` of an empty index."""
-    bulk(client, ({"_index": index, "_id": old, "text": old} for old in pairs), refresh=True)
-    found = {}
-    for queries in batches(sorted(set().union(*pairs.values())), 200):
-        bodies = [
-            {"query": {"match": {"text": q}}, "size": 1000, "_source": False} for q in queries
-        ]
-        answers = client.msearch(index=index, searches=[x for body in bodies for x in ({}, body)])
-        for query, answer in zip(queries, answers["responses"], strict=True):
-            found[query] = [hit["_id"] for hit in answer["hits"]["hits"]]
-    score(index, found, pairs)
+    def precision_of_known(self, found: Found) -> float:
+        """Of those queries that the reference knows: no names, for the most part."""
+        known = {query: olds for query, olds in found.items() if query in self._lemma_by_form}
+        return self.recall_and_precision(known)[1]

@@ -1,20 +1,19 @@
-"""What the benchmarks of `search` share: a server, the stock peers, and the manual's tables."""
+"""What the benchmarks of `search` share: a server, and the stock peers on it."""
 
 import argparse
-import re
 import uuid
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
-from pathlib import Path
 
 from elasticsearch import Elasticsearch
 from elasticsearch.helpers import bulk
 
+from benchmarks.tables import add_write_option
 from saob_search.parallel import batches
 from tests.support.elasticsearch_server import elasticsearch_server
 
-MANUAL = Path(__file__).resolve().parents[1] / "docs" / "full-text.md"
+MANUAL = "full-text.md"
 Match = tuple[str, dict[str, str]]
 """A field, and the options of a `match` query on it."""
 PEERS: dict[str, Match] = {
@@ -25,7 +24,7 @@ PEERS: dict[str, Match] = {
 
 def add_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--no-server", action="store_true")
-    parser.add_argument("--write", action="store_true", help=f"put the table in {MANUAL.name}")
+    add_write_option(parser)
 
 
 def server_url(stack: ExitStack, options: argparse.Namespace) -> str:
@@ -48,19 +47,26 @@ def target_on(url: str) -> Iterator[str]:
         yield f"{url}/{name}"
 
 
+def match_bodies(queries: Iterable[str], match: Match = ("text", {})) -> dict[str, dict]:
+    field, options = match
+    return {query: {"query": {"match": {field: {"query": query, **options}}}} for query in queries}
+
+
 @dataclass
 class PlainIndex:
     client: Elasticsearch
     name: str
 
-    def found(self, queries: Iterable[str], match: Match, size: int) -> dict[str, list[str]]:
-        """The ids that each query finds, best first."""
-        field, options = match
-        found = {}
-        for some in batches(queries, 100):
-            matches = ({"match": {field: {"query": query, **options}}} for query in some)
-            bodies = [{"query": one, "size": size, "_source": False} for one in matches]
-            lines = [line for body in bodies for line in ({}, body)]
+    def fill(self, texts: Mapping[str, str]) -> None:
+        documents = ({"_id": id_, "text": text} for id_, text in texts.items())
+        bulk(self.client, documents, index=self.name)
+        self.client.indices.refresh(index=self.name)
+
+    def found(self, bodies: Mapping[str, dict], size: int = 1000) -> dict[str, list[str]]:
+        """The ids that each query's body finds, best first."""
+        found, only_ids = {}, {"size": size, "_source": False}
+        for some in batches(bodies, 50):
+            lines = [line for query in some for line in ({}, bodies[query] | only_ids)]
             answers = self.client.msearch(index=self.name, searches=lines)["responses"]
             for query, answer in zip(some, answers, strict=True):
                 found[query] = [hit["_id"] for hit in answer["hits"]["hits"]]
@@ -74,27 +80,6 @@ def plain_index(url: str, texts: Mapping[str, str], stems: bool = True) -> Itera
     mappings = {"properties": {"text": {"type": "text", "fields": fields}}}
     with Elasticsearch(url, request_timeout=120) as client, _unused_name(client) as name:
         client.indices.create(index=name, mappings=mappings, settings={"number_of_replicas": 0})
-        bulk(client, ({"_id": id_, "text": text} for id_, text in texts.items()), index=name)
-        client.indices.refresh(index=name)
-        yield PlainIndex(client, name)
-
-
-def report(
-    name: str, header: Sequence[str], rows: Sequence[Sequence[object]], options: argparse.Namespace
-) -> None:
-    """Prints a Markdown table. With --write it replaces the manual's table of that name."""
-
-    def line(row: Sequence[object]) -> str:
-        cells = (f"{cell:.3f}" if isinstance(cell, float) else str(cell) for cell in row)
-        return f"| {' | '.join(cells)} |\n"
-
-    table = line(header) + "|---" * len(header) + "|\n" + "".join(map(line, rows))
-    print(table)
-    if options.write:
-        place = re.compile(rf"(<!-- table: {name} -->\n).*?(<!-- end -->)", re.S)
-        text, count = place.subn(
-            lambda old: f"{old[1]}\n{table}\n{old[2]}", MANUAL.read_text("utf-8")
-        )
-        if count != 1:
-            raise SystemExit(f"{MANUAL} has no place for the table {name}")
-        MANUAL.write_text(text, "utf-8")
+        plain = PlainIndex(client, name)
+        plain.fill(texts)
+        yield plain

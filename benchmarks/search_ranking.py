@@ -18,7 +18,15 @@ from pathlib import Path
 
 import ir_measures
 
-from benchmarks.search_peers import PEERS, add_options, plain_index, report, server_url
+from benchmarks.search_peers import (
+    MANUAL,
+    PEERS,
+    add_options,
+    match_bodies,
+    plain_index,
+    server_url,
+)
+from benchmarks.tables import report
 from benchmarks.texts import SHARED, WORD
 from saob_search import Index
 from saob_search.dictionary.article import Article
@@ -90,10 +98,10 @@ def main() -> None:
             plain = stack.enter_context(plain_index(url, texts))
             for name, (field, match) in PEERS.items():
                 ways = ((field, match | {"operator": operator}) for operator in ("or", "and"))
-                found = (plain.found(queries.values(), way, DEPTH) for way in ways)
+                found = (plain.found(match_bodies(queries.values(), way), DEPTH) for way in ways)
                 rows.append((name, *(mrr(queries, one) for one in found)))
     header = (f"MRR of {len(queries):,} queries", "any of the words (`OR`)", "all three")
-    report("ranking", header, rows, options)
+    report(MANUAL, "ranking", header, rows, options.write)
 
 
 if __name__ == "__main__":

@@ -20,7 +20,8 @@ from itertools import count
 from pathlib import Path
 from statistics import median, quantiles
 
-from benchmarks.search_peers import add_options, plain_index, report, server_url, target_on
+from benchmarks.search_peers import MANUAL, add_options, plain_index, server_url, target_on
+from benchmarks.tables import report
 from benchmarks.texts import SHARED, WORD
 from saob_search import Index
 from saob_search.dictionary.article import Article
@@ -162,7 +163,7 @@ def main() -> None:
         "`search`, ms",
         "plain, ms",
     )
-    report("speed", header, rows, options)
+    report(MANUAL, "speed", header, rows, options.write)
 
 
 if __name__ == "__main__":

@@ -13,19 +13,24 @@ import statistics
 import subprocess
 import tempfile
 import time
+from functools import partial
 from pathlib import Path
 
 from elasticsearch import Elasticsearch
 from elasticsearch.helpers import bulk
 
 import saob_search
-from benchmarks.plain_queries import PLAIN, Scorer, match, query_bodies
-from benchmarks.retrieval import STOCK, Pairs, read_pairs
+from benchmarks.retrieval import Pairs, Scorer, read_pairs
+from benchmarks.search_peers import PlainIndex, match_bodies
+from benchmarks.tables import Row, add_write_option, report
+from benchmarks.texts import SHARED
+from saob_search.evaluation.reference import Reference
+from saob_search.parallel import batches, ordered_map, usable_cores
 from tests.support.elasticsearch_server import Server, elasticsearch_server
 
-ROOT = Path(__file__).resolve().parents[1]
-SHARED = ROOT.parent / "shared"
-PAGE = ROOT / "docs" / "own-index.md"
+PAGE = "own-index.md"
+PLAIN = {"mappings": {"properties": {"text": {"type": "text"}}}}
+STOCK = {"mappings": {"properties": {"text": {"type": "text", "analyzer": "swedish"}}}}
 HIGHLIGHT = {"fields": {"text": {}}}
 PHRASES = ("tjänst", "guds rike", "syndernas förlåtelse", "människans son", "helig ande")
 NAMES = {
@@ -67,12 +72,12 @@ def cpu_seconds(client: Elasticsearch) -> float:
     return node["process"]["cpu"]["total_in_millis"] / 1000
 
 
-def create(client: Elasticsearch, name: str, body: dict) -> str:
+def create(client: Elasticsearch, name: str, body: dict) -> Row:
     """The cost, as a row of the table."""
     heap, cpu = live_heap_mb(client), cpu_seconds(client)
     client.indices.create(index=name, body=body, timeout="10m", master_timeout="10m")
     cpu = cpu_seconds(client) - cpu
-    return f"| {NAMES[name]} | {cpu:.1f} s | {max(live_heap_mb(client) - heap, 0):.0f} MB |"
+    return NAMES[name], f"{cpu:.1f} s", f"{max(live_heap_mb(client) - heap, 0):.0f} MB"
 
 
 def search_1541(client: Elasticsearch, name: str) -> None:
@@ -89,33 +94,42 @@ def search_1541(client: Elasticsearch, name: str) -> None:
         print(f"{name:14} {phrase}: {len(hits)} sentences  {', '.join(spellings)}")
 
 
-def accuracy_table(server: Server, client: Elasticsearch, pairs: Pairs) -> list[str]:
-    scorer = Scorer(client, pairs)
-    rows = [f"| on {scorer.expected:,} pairs | recall | precision |", "|---|---|---|"]
+def _timed_bodies(words: list[str], target: str | None) -> list[tuple[str, dict, float]]:
+    timed = []
+    for word in words:
+        start = time.process_time()
+        body = saob_search.query(word, "text", target=target)
+        timed.append((word, body, time.process_time() - start))
+    return timed
 
-    def add(name: str, index: str, bodies: list[dict]) -> None:
-        recall, precision = scorer.recall_and_precision(index, bodies)
-        rows.append(f"| {name} | {recall:.3f} | {precision:.3f} |")
-        print(rows[-1], flush=True)
 
+def query_bodies(words: list[str], target: str | None) -> dict[str, dict]:
+    work = partial(_timed_bodies, target=target)
+    done = ordered_map(work, batches(words, 25), usable_cores(), done_here=0)
+    timed = [one for own in done for one in own]
+    median = 1000 * statistics.median(seconds for *_, seconds in timed)
+    print(f"query{' --target' * bool(target)}: a median of {median:.0f} ms of CPU a word")
+    return {word: body for word, body, _ in timed}
+
+
+def accuracy_rows(server: Server, client: Elasticsearch, scorer: Scorer) -> list[Row]:
     client.indices.create(index="plain", body=PLAIN)
     for index in ("plain", *NAMES):
-        scorer.fill(index)
-    for index, name in NAMES.items():
-        add(name, index, [match(word) for word in scorer.words])
-    add("`fuzziness: AUTO`", "plain", [match(word, fuzziness="AUTO") for word in scorer.words])
-    bodies, seconds = query_bodies(scorer.words, None)
-    add("`query`", "plain", bodies)
-    add("`query --target`", "plain", query_bodies(scorer.words, f"{server.url}/plain")[0])
-    median = 1000 * statistics.median(seconds)
+        PlainIndex(client, index).fill({old: old for old in scorer.pairs})
+    words = scorer.queries
+    searches = [
+        *((name, index, match_bodies(words)) for index, name in NAMES.items()),
+        ("`fuzziness: AUTO`", "plain", match_bodies(words, ("text", {"fuzziness": "AUTO"}))),
+        ("`query`", "plain", query_bodies(words, None)),
+        ("`query --target`", "plain", query_bodies(words, f"{server.url}/plain")),
+    ]
     return [
-        *rows,
-        "",
-        f"In a running process, `query` takes a median of {median:.0f} ms of CPU a word.",
+        (name, *scorer.recall_and_precision(PlainIndex(client, index).found(bodies)))
+        for name, index, bodies in searches
     ]
 
 
-def measure(server: Server, folder: Path, pairs: Pairs) -> dict[str, list[str]]:
+def measure(server: Server, folder: Path, scorer: Scorer, write: bool) -> None:
     body = json.loads((folder / "saob-settings.json").read_text(encoding="utf-8"))
     bodies = {
         "saob": body,
@@ -127,23 +141,12 @@ def measure(server: Server, folder: Path, pairs: Pairs) -> dict[str, list[str]]:
         client = connection.options(request_timeout=900)
         # The first index with a script pays for starting the script engine.
         client.indices.create(index="warm-up", body=bodies["without-rules"])
-        cost = ["| | CPU time to create the index | heap kept |", "|---|---|---|"]
-        cost += [create(client, name, settings) for name, settings in bodies.items()]
-        print(*cost, sep="\n", flush=True)
-        accuracy = accuracy_table(server, client, pairs)
+        cost = [create(client, name, settings) for name, settings in bodies.items()]
+        report(PAGE, "cost", ("", "CPU time to create the index", "heap kept"), cost, write)
+        header = (f"on {scorer.expected:,} pairs", "recall", "precision")
+        report(PAGE, "accuracy", header, accuracy_rows(server, client, scorer), write)
         for name in ("swedish", "synonyms-alone", "saob"):
             search_1541(client, name)
-    return {"accuracy": accuracy, "cost": cost}
-
-
-def write_tables(page: Path, tables: dict[str, list[str]]) -> None:
-    """Each goes between its two comments in the page."""
-    text = page.read_text(encoding="utf-8")
-    for name, rows in tables.items():
-        opening, closing = f"<!-- benchmarks.synonyms: {name} -->\n", "<!-- end -->"
-        before, rest = text.split(opening)
-        text = before + opening + "\n".join(rows) + "\n\n" + rest[rest.index(closing) :]
-    page.write_text(text, encoding="utf-8")
 
 
 def tuning_pairs(scratch: Path) -> Pairs:
@@ -161,22 +164,19 @@ def main() -> None:
     parser.add_argument("--gold", type=Path, default=SHARED / "gold" / "gaw-dev.tsv")
     use = parser.add_mutually_exclusive_group()
     use.add_argument("--tune", action="store_true", help="on words that are not reported on")
-    use.add_argument("--write", action="store_true", help=f"put the tables in {PAGE.name}")
+    add_write_option(use)
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
         pairs = tuning_pairs(Path(scratch)) if options.tune else read_pairs(options.gold)
         folder = options.export or Path(scratch)
         if not options.export:
             start = time.perf_counter()
-            report = saob_search.export(folder)
-            print(f"exported {report.articles} articles in {time.perf_counter() - start:.0f} s")
+            articles = saob_search.export(folder).articles
+            print(f"exported {articles} articles in {time.perf_counter() - start:.0f} s")
         with elasticsearch_server(
             private=True, heap="2g", analysis_files=folder.glob("saob-*.txt")
         ) as server:
-            tables = measure(server, folder, pairs)
-    print(*tables["accuracy"], sep="\n")
-    if options.write:
-        write_tables(PAGE, tables)
+            measure(server, folder, Scorer(pairs, Reference()), options.write)
 
 
 if __name__ == "__main__":
