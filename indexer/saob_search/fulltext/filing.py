@@ -13,7 +13,7 @@ from saob_search.engines.sqlite import SqliteEngine
 from saob_search.engines.text_codec import READING, pack_weighted
 from saob_search.errors import SaobSearchError
 from saob_search.fulltext.readings import Marks, marks_of
-from saob_search.indexing.default_index import _cached, default_path, lexicon_engine
+from saob_search.indexing.default_index import default_path, lexicon_engine, spare_lexicon_engine
 from saob_search.lookup.searcher import Searcher
 from saob_search.parallel import batches, ordered_map, usable_cores
 from saob_search.progress import Progress, Warn, no_progress
@@ -36,7 +36,7 @@ def filed(read: Iterable[tuple[str, Marks]]) -> Filed:
 def _lexicon(target: Target, warn: Warn) -> SqliteEngine:
     # The default place is locked by this very build, and about to hold something else.
     if Path(os.path.expanduser(target)).resolve() == default_path().resolve():  # noqa: PTH111
-        return _cached(default_path().with_name("lexicon.sqlite"), warn, no_progress)
+        return spare_lexicon_engine(warn, no_progress)
     return lexicon_engine(warn, no_progress)
 
 

@@ -13,7 +13,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from saob_search.lookup.analyser import Analyser
-from saob_search.lookup.hyphenation import _AS_SPELLED, SHORTEST_COMPOUND, _joints
+from saob_search.lookup.hyphenation import AS_SPELLED, SHORTEST_COMPOUND, compound_joints
 from saob_search.lookup.lemmas import lemma_of
 from saob_search.lookup.searcher import Searcher
 from saob_search.match.fetching import Search, together
@@ -112,7 +112,7 @@ def _parts_of_lemma(analyser: Analyser, lemma: str) -> Search[set[str]]:
     """Also the parts of its parts, at the joints that hyphenation trusts."""
     if len(lemma) < SHORTEST_COMPOUND or not lemma.isalpha():
         return set()
-    if not (joints := set((yield from _joints(analyser, lemma)))):
+    if not (joints := set((yield from compound_joints(analyser, lemma)))):
         return set()
     found = yield from analyser.matcher.splits(analyser.store, lemma)
     at_joints = (split for split in found if joints.issuperset(split.joints))
@@ -127,7 +127,7 @@ def marks_of(lexicon: Searcher, words: Sequence[str]) -> list[Marks]:
     read = readings_of(lexicon, words)
     holders = [_likely_lemmas(one) for one in read]
     lemmas = sorted({lemma for own in holders for lemma in own})
-    inner = dict(zip(lemmas, lexicon.run(lemmas, _parts_of_lemma, _AS_SPELLED), strict=True))
+    inner = dict(zip(lemmas, lexicon.run(lemmas, _parts_of_lemma, AS_SPELLED), strict=True))
     found = []
     for one, own in zip(read, holders, strict=True):
         parts = {lemma: weight for lemma, weight in one.parts.items() if weight >= LEAST_PART}

@@ -42,6 +42,11 @@ def lexicon_engine(warn: Warn, display: ProgressDisplay, *, in_use: str = "") ->
     if _is_default(engine):
         return engine
     engine.close()
+    return spare_lexicon_engine(warn, display, in_use=in_use)
+
+
+def spare_lexicon_engine(warn: Warn, display: ProgressDisplay, *, in_use: str = "") -> SqliteEngine:
+    """The copy that is kept beside the default place while that holds something else."""
     return _cached(default_path().with_name("lexicon.sqlite"), warn, display, in_use)
 
 

@@ -22,7 +22,7 @@ LEAST_LOG_ODDS = -2.5
 """Of a split that parts a headword."""
 MOST_PART_COST = 3.0
 _SOME_ROOT = "plask"
-_AS_SPELLED = Options(without=frozenset({"spelling", "typos"}))
+AS_SPELLED = Options(without=frozenset({"spelling", "typos"}))
 
 
 def hyphenate(searcher: Searcher, words: Sequence[str]) -> list[list[str]]:
@@ -30,14 +30,14 @@ def hyphenate(searcher: Searcher, words: Sequence[str]) -> list[list[str]]:
         checked_word(word)
     runs = [list(letter_runs(word)) for word in words]
     distinct = list({letters: None for own in runs for letters, _ in own})
-    joints = dict(zip(distinct, searcher.run(distinct, _joints, _AS_SPELLED), strict=True))
+    joints = dict(zip(distinct, searcher.run(distinct, compound_joints, AS_SPELLED), strict=True))
     return [
         syllables(word, [offsets[joint] for letters, offsets in own for joint in joints[letters]])
         for word, own in zip(words, runs, strict=True)
     ]
 
 
-def _joints(analyser: Analyser, word: str) -> Search[list[int]]:
+def compound_joints(analyser: Analyser, word: str) -> Search[list[int]]:
     if len(word) < SHORTEST_COMPOUND:
         return []
     nearest = analyser.rank(word, Casing.LOWER, (yield from analyser.nearest(word)))
@@ -57,7 +57,7 @@ def _joints(analyser: Analyser, word: str) -> Search[list[int]]:
     # A part may be a compound headword in turn.
     starts = [0, *best.joints]
     parts = (word[start:end] for start, end in pairwise((*starts, len(word))))
-    inner = yield from together(_joints(analyser, part) for part in parts)
+    inner = yield from together(compound_joints(analyser, part) for part in parts)
     return starts[1:] + [s + joint for s, own in zip(starts, inner, strict=True) for joint in own]
 
 
