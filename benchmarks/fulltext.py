@@ -36,10 +36,14 @@ from saob_search.lookup.searcher import Searcher
 from saob_search.progress import no_progress
 
 TUNING_RECALL = 0.97
-TUNING_STEP = 7000
+TUNING_STEP = 3500
 TUNING_LINES = 2650
-WEIGHTS = (0.1, 0.2, 0.3, 0.4, 0.5)
-QUERY_SHARES = (0.25, 0.5, 0.75, 1.0)
+FLOORS = {
+    # From 0.5 on, only a word's likeliest reading could count.
+    "LEAST_WEIGHT": (0.2, 0.3, 0.4),
+    "LEAST_FORM_WEIGHT": (0.1, 0.2, 0.3),
+    "LEAST_QUERY_SHARE": (0.25, 0.5, 0.75),
+}
 
 
 def index_words(pairs: Pairs, folder: Path, target: str) -> None:
@@ -69,18 +73,19 @@ def tune(folder: Path, reference: Reference) -> None:
         stretches.append((scorer, by_mark, asked))
 
     def tried(scorer: Scorer, by_mark: Filed, asked: dict[str, Readings]) -> tuple[float, float]:
-        wholes = {q: relatives.weighed(relatives.asked_marks(asked[q]), by_mark)[0] for q in asked}
+        marks = {query: relatives.asked_marks(query, asked[query]) for query in asked}
+        wholes = {query: relatives.weighed(marks[query], by_mark)[0] for query in asked}
         found = {query: [*{*wholes[query], query} & scorer.pairs.keys()] for query in asked}
         return scorer.recall_and_precision(found)
 
-    print("weight  query share  recall  precision")
+    print(*FLOORS, "recall", "precision")
     enough = []
-    for weight, share in product(WEIGHTS, QUERY_SHARES):
-        with patch.multiple(relatives, LEAST_WEIGHT=weight, LEAST_QUERY_SHARE=share):
+    for floors in product(*FLOORS.values()):
+        with patch.multiple(relatives, **dict(zip(FLOORS, floors, strict=True))):
             recall, precision = map(mean, zip(*starmap(tried, stretches), strict=True))
-        print(f"{weight:6} {share:12} {recall:7.3f} {precision:10.3f}")
+        print(*floors, f"{recall:.4f}", f"{precision:.4f}", sep="\t")
         if recall >= TUNING_RECALL:
-            enough.append((precision, weight, share))
+            enough.append((precision, *floors))
     print("chosen:", *(max(enough)[1:] if enough else ["none"]))
 
 

@@ -32,7 +32,7 @@ def server_url(stack: ExitStack, options: argparse.Namespace) -> str:
 
 
 @contextmanager
-def _unused_name(client: Elasticsearch) -> Iterator[str]:
+def unused_name(client: Elasticsearch) -> Iterator[str]:
     name = f"benchmark-{uuid.uuid4().hex[:12]}"
     try:
         yield name
@@ -43,7 +43,7 @@ def _unused_name(client: Elasticsearch) -> Iterator[str]:
 
 @contextmanager
 def target_on(url: str) -> Iterator[str]:
-    with Elasticsearch(url, request_timeout=120) as client, _unused_name(client) as name:
+    with Elasticsearch(url, request_timeout=120) as client, unused_name(client) as name:
         yield f"{url}/{name}"
 
 
@@ -56,6 +56,15 @@ def match_bodies(queries: Iterable[str], match: Match = ("text", {})) -> dict[st
 class PlainIndex:
     client: Elasticsearch
     name: str
+
+    def create(self, texts: Mapping[str, str], stems: bool = True) -> None:
+        """Of texts by their ids, with the `standard` analyzer and perhaps the `swedish` one too."""
+        fields = {"swedish": {"type": "text", "analyzer": "swedish"}} if stems else {}
+        mappings = {"properties": {"text": {"type": "text", "fields": fields}}}
+        indices = self.client.indices
+        indices.delete(index=self.name, ignore_unavailable=True)
+        indices.create(index=self.name, mappings=mappings, settings={"number_of_replicas": 0})
+        self.fill(texts)
 
     def fill(self, texts: Mapping[str, str]) -> None:
         documents = ({"_id": id_, "text": text} for id_, text in texts.items())
@@ -74,12 +83,8 @@ class PlainIndex:
 
 
 @contextmanager
-def plain_index(url: str, texts: Mapping[str, str], stems: bool = True) -> Iterator[PlainIndex]:
-    """Of texts by their ids, with the `standard` analyzer and perhaps the `swedish` one too."""
-    fields = {"swedish": {"type": "text", "analyzer": "swedish"}} if stems else {}
-    mappings = {"properties": {"text": {"type": "text", "fields": fields}}}
-    with Elasticsearch(url, request_timeout=120) as client, _unused_name(client) as name:
-        client.indices.create(index=name, mappings=mappings, settings={"number_of_replicas": 0})
+def plain_index(url: str, texts: Mapping[str, str]) -> Iterator[PlainIndex]:
+    with Elasticsearch(url, request_timeout=120) as client, unused_name(client) as name:
         plain = PlainIndex(client, name)
-        plain.fill(texts)
+        plain.create(texts)
         yield plain

@@ -1,13 +1,18 @@
 """Indexing and query time of `search`, beside plain FTS5 and a plain `match` query.
 
-python -m benchmarks.search_scale [--words N...] [--texts FOLDER...] [--no-server] [--write]
+python -m benchmarks.search_scale [--words N...] [--texts FOLDER...] [--keep FOLDER]
+                                  [--no-server] [--write]
 
 The texts are used over again when they run out. Each query is a word drawn from the running text
 and asked once, of ours and of the peer in turn. Both give the total and ten ranked hits with
 snippets. One set of distinct words is looked up once, whatever the engine and the size.
+
+`--keep` leaves the indexes in a folder, and on a server that outlives the run as `scale-…`. The
+next run with that folder then only times the queries. Remove it when the build or the texts change.
 """
 
 import argparse
+import json
 import os
 import random
 import sqlite3
@@ -20,8 +25,10 @@ from itertools import count
 from pathlib import Path
 from statistics import median, quantiles
 
-from benchmarks.search_peers import MANUAL, add_options, plain_index, server_url, target_on
-from benchmarks.tables import report
+from elasticsearch import Elasticsearch
+
+from benchmarks.search_peers import MANUAL, PlainIndex, add_options, server_url, unused_name
+from benchmarks.tables import Row, report
 from benchmarks.texts import SHARED, WORD
 from saob_search import Index
 from saob_search.dictionary.article import Article
@@ -81,21 +88,25 @@ def _quiet(done: int, total: int | None) -> None:
     pass
 
 
-def plain_sqlite(stack: ExitStack, path: Path, texts: list[Article]) -> Ask:
+def fill_plain_sqlite(path: Path, texts: list[Article]) -> None:
+    path.unlink(missing_ok=True)
+    with closing(sqlite3.connect(path)) as database:
+        database.execute(
+            "CREATE VIRTUAL TABLE t USING fts5(x, tokenize='unicode61 remove_diacritics 0')"
+        )
+        database.executemany("INSERT INTO t VALUES (?)", ((one.text,) for one in texts))
+        database.execute("INSERT INTO t (t) VALUES ('optimize')")
+        database.commit()
+
+
+def plain_sqlite(stack: ExitStack, path: Path) -> Ask:
     database = stack.enter_context(closing(sqlite3.connect(path)))
-    database.execute(
-        "CREATE VIRTUAL TABLE t USING fts5(x, tokenize='unicode61 remove_diacritics 0')"
-    )
-    database.executemany("INSERT INTO t VALUES (?)", ((one.text,) for one in texts))
-    database.execute("INSERT INTO t (t) VALUES ('optimize')")
-    database.commit()
     total = "SELECT count(*) FROM t(?)"
     page = "SELECT snippet(t, 0, '«', '»', '…', 17) FROM t(?) ORDER BY rank LIMIT 10"
     return lambda word: [database.execute(sql, [f'"{word}"']).fetchall() for sql in (total, page)]
 
 
-def plain_server(stack: ExitStack, url: str, texts: list[Article]) -> Ask:
-    plain = stack.enter_context(plain_index(url, {one.id: one.text for one in texts}, stems=False))
+def plain_server(plain: PlainIndex) -> Ask:
     options = {"track_total_hits": True, "highlight": {"fields": {"text": {}}}}
     return lambda word: plain.client.search(
         index=plain.name, query={"match": {"text": word}}, **options
@@ -125,36 +136,54 @@ def drawn_words(texts: list[Article]) -> list[str]:
     return chance.sample(list(words), len(words))
 
 
+def measured(
+    builder: Builder, size: int, url: str, folder: Path, options: argparse.Namespace
+) -> Row:
+    """On the server, or with no `url` on SQLite."""
+    engine = "Elasticsearch" if url else "SQLite"
+    notes = folder / f"{engine}-{size}.json"
+    with ExitStack() as stack:
+        if url:
+            client = stack.enter_context(Elasticsearch(url, request_timeout=120))
+            name = f"scale-{size}" if options.keep else stack.enter_context(unused_name(client))
+            target, plain = f"{url}/{name}-ours", PlainIndex(client, f"{name}-plain")
+            is_kept = notes.exists() and client.indices.exists(index=plain.name)
+        else:
+            target, plain_file = (
+                str(folder / f"ours-{size}.sqlite"),
+                folder / f"plain-{size}.sqlite",
+            )
+            is_kept = notes.exists()
+        if not is_kept:
+            texts = list(passages(options.texts, size))
+            if url:
+                plain.create({one.id: one.text for one in texts}, stems=False)
+            else:
+                fill_plain_sqlite(plain_file, texts)
+            seconds = builder.storing_seconds(texts, target), builder.reading_seconds
+            built = [f"{size:,} ({len(builder.words):,})", engine, *map(round, seconds)]
+            notes.write_text(json.dumps([built, drawn_words(texts)]), "utf-8")
+        built, words = json.loads(notes.read_text("utf-8"))
+        peer = plain_server(plain) if url else plain_sqlite(stack, plain_file)
+        return *built, *query_times(target, peer, words)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--words", type=int, nargs="+", default=[1_000_000, 10_000_000])
     parser.add_argument("--texts", type=Path, nargs="+", default=[SHARED / "texts"])
+    parser.add_argument("--keep", type=Path, metavar="FOLDER")
     add_options(parser)
     options = parser.parse_args()
     rows, builder = [], Builder()
-    with ExitStack() as whole_run:
-        url = server_url(whole_run, options)
+    with ExitStack() as stack:
+        url = server_url(stack, options)
+        folder = options.keep or Path(stack.enter_context(tempfile.TemporaryDirectory()))
+        folder.mkdir(parents=True, exist_ok=True)
         for size in options.words:
-            texts = list(passages(options.texts, size))
-            words = drawn_words(texts)
-            for engine in ("SQLite", "Elasticsearch") if url else ("SQLite",):
-                with ExitStack() as stack:
-                    if engine == "SQLite":
-                        folder = Path(stack.enter_context(tempfile.TemporaryDirectory()))
-                        target = str(folder / "ours.sqlite")
-                        peer = plain_sqlite(stack, folder / "plain.sqlite", texts)
-                    else:
-                        target = stack.enter_context(target_on(url))
-                        peer = plain_server(stack, url, texts)
-                    seconds = builder.storing_seconds(texts, target), builder.reading_seconds
-                    rows.append(
-                        (
-                            *(f"{size:,} ({len(builder.words):,})", engine),
-                            *(f"{own:.0f}" for own in seconds),
-                            *query_times(target, peer, words),
-                        )
-                    )
-                    print(*rows[-1], sep="  ", flush=True)
+            for place in ("", url) if url else ("",):
+                rows.append(measured(builder, size, place, folder, options))
+                print(*rows[-1], sep="  ", flush=True)
     header = (
         "words (distinct)",
         "engine",

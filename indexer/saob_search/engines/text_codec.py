@@ -12,7 +12,6 @@ from array import array
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from functools import cached_property
 
 from saob_search.dictionary.article import Field
 
@@ -23,6 +22,8 @@ READING = "r:"
 LAYOUT = "layout"
 FIELDS: tuple[Field | None, ...] = (None, "definition", "etymology", "quotation")
 NO_YEAR = 0
+POSITION_TYPE, POSITION_BYTES = "<u4", 4
+"""Of what `pack_numbers` writes, in NumPy's terms."""
 _WEIGHT_STEPS = 1000
 
 
@@ -48,11 +49,6 @@ class Layout:
     """The articles and passages that have any word."""
     undated_texts: int = 0
 
-    @cached_property
-    def borders(self) -> list[int]:
-        """Of a finished layout: `bisect_right(borders, position)` is the position's stretch."""
-        return self.starts[1:].tolist()
-
     @property
     def columns(self) -> "tuple[array[int], ...]":
         stretches = self.starts, self.numbers, self.fields, self.years
@@ -66,7 +62,7 @@ def pack_numbers(numbers: "array[int]") -> bytes:
     return numbers.tobytes()
 
 
-def unpack_numbers(packed: bytes) -> "array[int]":
+def _unpack_numbers(packed: bytes) -> "array[int]":
     numbers = array("I", packed)
     if sys.byteorder == "big":
         numbers.byteswap()
@@ -86,7 +82,7 @@ def pack_layout(layout: Layout) -> bytes:
 
 def unpack_layout(packed: bytes) -> Layout:
     first_line, _, columns = zlib.decompress(packed).partition(b"\n")
-    head, numbers = json.loads(first_line), unpack_numbers(columns)
+    head, numbers = json.loads(first_line), _unpack_numbers(columns)
     sizes = Counter({(kind, year): words for kind, year, words in head["sizes"]})
     layout = Layout(sizes=sizes, texts=head["texts"], undated_texts=head["undated_texts"])
     start = 0

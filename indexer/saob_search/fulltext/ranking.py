@@ -6,89 +6,92 @@ Elasticsearch's own scoring can do within one term.
 """
 
 import math
-from collections.abc import Collection, Container, Iterable, Sequence
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
-from saob_search.engines.text_codec import FIELDS, NO_YEAR, Layout
+import numpy as np
+from numpy.typing import NDArray
+
+from saob_search.engines.text_codec import FIELDS
 from saob_search.fulltext.matches import Matches
 from saob_search.fulltext.query import MAX_QUERY_WORDS
+from saob_search.fulltext.row import Flags, Numbers, Row, Scope
 
 K1 = 1.2
 B = 0.75
 # A clause's grade in a text is that of its best match, and a text's the sum of its clauses'.
 _IN_QUOTATION = 1
-_IN_COMPOUND = MAX_QUERY_WORDS + 1
+IN_COMPOUND = MAX_QUERY_WORDS + 1
 _QUOTATION = FIELDS.index("quotation")
 
-Scope = Container[tuple[int, int]] | None
-"""The fields and years in which a match counts. None is everywhere."""
-Clause = Sequence[list[Matches]]
+_GRADES_WORST_FIRST = (IN_COMPOUND + _IN_QUOTATION, IN_COMPOUND, _IN_QUOTATION, 0)
+
+Clause = Sequence[Matches]
 """The matches of each alternative."""
-Standing = tuple[int, float]
-"""A text's grade, and its score negated: the lower, the better."""
+Scores = NDArray[np.float64]
 
 
-def is_by_compound(standing: Standing) -> bool:
-    return standing[0] >= _IN_COMPOUND
+class Standings(NamedTuple):
+    """Each array has a value for each text of the index."""
+
+    is_hit: Flags
+    grades: Numbers
+    """The lower, the better."""
+    scores: Scores
 
 
-def counted(one: Matches, scope: Scope) -> Collection[tuple[int, int]]:
-    """`by_stretch`, within the scope."""
-    if scope is None:
-        return one.by_stretch
-    fields, years = one.layout.fields, one.layout.years
-    return [pair for pair in one.by_stretch if (fields[pair[0]], years[pair[0]]) in scope]
+def texts_with(terms: Iterable[Matches], scope: Scope, row: Row) -> Flags:
+    having = row.flags([])
+    for term in terms:
+        having[row.numbers[term.within(scope).stretches]] = True
+    return having
 
 
-def texts_with(found: Iterable[Matches], scope: Scope) -> set[int]:
-    return {one.layout.numbers[stretch] for one in found for stretch, _ in counted(one, scope)}
+def matching(clauses: Sequence[Clause], unwanted: Clause, scope: Scope, row: Row) -> Flags:
+    """The texts that have every clause, and nothing unwanted."""
+    is_hit = ~texts_with(unwanted, scope, row) & bool(clauses)
+    for clause in clauses:
+        is_hit &= texts_with(clause, scope, row)
+    return is_hit
 
 
-def earliest_years(found: Iterable[Matches], scope: Scope) -> dict[int, int]:
-    """Of the texts that have a dated match."""
-    earliest: dict[int, int] = {}
-    for one in found:
-        numbers, years = one.layout.numbers, one.layout.years
-        for stretch, _ in counted(one, scope):
-            if (year := years[stretch]) != NO_YEAR and year <= earliest.get(numbers[stretch], year):
-                earliest[numbers[stretch]] = year
-    return earliest
+def standings(
+    clauses: Sequence[Clause], unwanted: Clause, leading: list[int], scope: Scope, row: Row
+) -> Standings:
+    """The `leading` articles are hits by their headwords, unless only some text is searched."""
+    is_hit = matching(clauses, unwanted, scope, row)
+    grades, scores = np.zeros(len(is_hit), np.int64), np.zeros(len(is_hit))
+    for clause in clauses:
+        terms = [term.within(scope) for term in clause]
+        grades += _grades(terms, row)
+        for term in terms:
+            _add_scores(scores, term, row)
+    if leading and scope is None:
+        is_hit |= row.flags(leading) & ~texts_with(unwanted, scope, row)
+        grades[leading] = 0
+    return Standings(is_hit, grades, scores)
 
 
-def standings(clauses: Sequence[Clause], scope: Scope, layout: Layout) -> dict[int, Standing]:
-    """Of the texts that match every clause."""
-    each = [_judged(clause, scope, layout) for clause in clauses]
-    if not each:
-        return {}
-    grades, scores = each[0]
-    for more_grades, more_scores in each[1:]:
-        grades = {n: grade + more_grades[n] for n, grade in grades.items() if n in more_grades}
-        scores = {n: scores[n] + more_scores[n] for n in grades}
-    return {number: (grade, -scores[number]) for number, grade in grades.items()}
-
-
-def _judged(
-    clause: Clause, scope: Scope, layout: Layout
-) -> tuple[dict[int, int], dict[int, float]]:
-    """Each text's grade and score."""
-    numbers, fields, lengths = layout.numbers, layout.fields, layout.text_lengths
-    per_text = K1 * (1 - B)
-    per_word = K1 * B * layout.texts / max(layout.sizes.total(), 1)
-    grades: dict[int, int] = {}
-    scores: dict[int, float] = {}
+def _grades(clause: Clause, row: Row) -> Numbers:
+    each = []
     for term in clause:
-        frequencies: dict[int, float] = {}
-        for one in term:
-            weight, least = one.weight, _IN_COMPOUND * one.in_compound
-            for stretch, count in counted(one, scope):
-                number = numbers[stretch]
-                frequencies[number] = frequencies.get(number, 0.0) + weight * count
-                grade = least + _IN_QUOTATION if fields[stretch] == _QUOTATION else least
-                if number not in grades or grade < grades[number]:
-                    grades[number] = grade
-        # A text with only a doubtful match is only partly one of the term's.
-        having = sum([own if own < 1 else 1 for own in frequencies.values()])
-        rarity = math.log1p((layout.texts - having + 0.5) / (having + 0.5))
-        for number, frequency in frequencies.items():
-            own = rarity * frequency / (frequency + per_text + per_word * lengths[number])
-            scores[number] = scores.get(number, 0.0) + own
-    return grades, scores
+        least = np.array([IN_COMPOUND * one.in_compound for one in term.spellings], np.int64)
+        is_quoted = row.fields[term.stretches] == _QUOTATION
+        each.append((row.numbers[term.stretches], least[term.spelled] + _IN_QUOTATION * is_quoted))
+    best = np.zeros(len(row.text_lengths), np.int64)
+    for grade in _GRADES_WORST_FIRST:
+        for numbers, grades in each:
+            best[numbers[grades == grade]] = grade
+    return best
+
+
+def _add_scores(scores: Scores, term: Matches, row: Row) -> None:
+    every = row.numbers[term.stretches]
+    firsts = np.diff(every, prepend=-1).nonzero()[0]
+    weights = np.array([one.weight for one in term.spellings])[term.spelled]
+    numbers, frequencies = every[firsts], np.add.reduceat(weights, firsts)
+    # A text with only a doubtful match is only partly one of the term's.
+    having, texts = frequencies.clip(max=1).sum(), row.layout.texts
+    rarity = math.log1p((texts - having + 0.5) / (having + 0.5))
+    lengths = row.text_lengths[numbers] * (texts / max(row.words, 1))
+    scores[numbers] += rarity * frequencies / (frequencies + K1 * (1 - B + B * lengths))

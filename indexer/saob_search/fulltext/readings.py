@@ -3,6 +3,7 @@
 | mark | the word is | of |
 |---|---|---|
 | `=tid noun` | a form of this lexeme, or of a compound with this lemma | tijdhenom |
+| `'vore` | a spelling of this very form, of whichever lexeme | wåre |
 | `+tull` | a compound with this part | qwarntullen |
 | `~romstarb` | in no dictionary, and has a stem with this spelling key | Romstarebo |
 | `@olof` | a name with this key | Oluff |
@@ -19,16 +20,16 @@ from saob_search.lookup.searcher import Searcher
 from saob_search.match.fetching import Search, together
 from saob_search.match.options import Options
 from saob_search.model import Analysis, Casing, Lexeme
-from saob_search.names.spelling import is_name_like, name_key
+from saob_search.names.spelling import given_name, is_name_like, name_key
 from saob_search.rank.ranker import Ranked
 
-LEMMA, PART, STEM, NAME = "=+~@"
+LEMMA, FORM, PART, STEM, NAME = "='+~@"
 LEAST_STORED = 0.02
 """A reading that is less likely is forgotten. A search sets a higher floor of its own."""
 LEAST_PART = 0.5
 """Nearly any word can be split somehow, so a part has to be more likely than not."""
 LEAST_NAME = 0.3
-"""For sten and hans, whose capital the index does not keep."""
+"""The index keeps no capitals, so steen is this much a name if Steen would be."""
 SHORTEST_SHARED_STEM_KEY = 5
 _STEPS = Options(without=frozenset({"typos", "derivations"}))
 _PART_CLASSES = frozenset({"noun", "verb", "adjective", "name"})
@@ -45,6 +46,8 @@ class Readings(NamedTuple):
     """By mark, for the readings that have an article."""
     parts: Marks
     """By lemma, for the readings that are splits."""
+    respelled: frozenset[str] = frozenset()
+    """The marks of the readings that change some letter."""
 
 
 def lemma_in(mark: str) -> str:
@@ -65,11 +68,24 @@ def _lemmas_of_parts(split: Analysis) -> set[str]:
     return {one.headword.lower().strip("-") for one in lexemes if _PART_CLASSES & {*one.classes}}
 
 
-def _from_ranked(word: str, ranked: list[Ranked], stem_keys: list[str]) -> Readings:
+def _no_common_word(ranked: list[Ranked]) -> float:
+    wholes = (one for one in ranked if not (one.analysis.parts or one.father))
+    return 1 - sum(one.confidence for one in wholes if "name" not in one.analysis.lexeme.classes)
+
+
+def _name_weight(word: str, ranked: list[Ranked], capitalised: list[Ranked]) -> float:
+    """A name's key is coarse: låta has Lotta's, and is no name even with a capital."""
+    if (weight := _no_common_word(ranked)) >= LEAST_NAME:
+        return weight
+    may_be_name = given_name(word) and _no_common_word(capitalised) >= LEAST_NAME
+    return LEAST_NAME if may_be_name else 0.0
+
+
+def _from_ranked(word: str, ranked: list[Ranked], stem_keys: list[str], name: float) -> Readings:
     marks: Marks = defaultdict(float)
     parts: Marks = defaultdict(float)
-    plain, lexemes = set(), {}
-    unknown = no_common_word = 1.0
+    plain, as_written, lexemes = set(), set(), {}
+    unknown = 1.0
     for one in ranked:
         analysis, confidence, is_exact = one.analysis, one.confidence, one.is_exact
         # Ersson is no form of son. Its name is marked below.
@@ -79,29 +95,36 @@ def _from_ranked(word: str, ranked: list[Ranked], stem_keys: list[str]) -> Readi
         marks[mark] += confidence
         if is_exact:
             plain.add(mark)
+        if not analysis.edits:
+            as_written.add(mark)
         if analysis.parts:
             for lemma in _lemmas_of_parts(analysis):
                 parts[lemma] += confidence
         else:
             lexemes[mark] = analysis.lexeme
             unknown -= confidence
-            no_common_word -= 0 if "name" in analysis.lexeme.classes else confidence
-    if is_name_like(word):
-        marks[name_mark(word)] = max(no_common_word, LEAST_NAME)
+            if (form := analysis.prefix + analysis.modern) != word:
+                marks[FORM + form] += confidence
+    if name:
+        marks[name_mark(word)] = name
         # Oluff is no öl + luff.
         parts.clear()
     if unknown >= LEAST_STORED:
         whole, *stems = stem_keys
         long_enough = (key for key in stems if len(key) >= SHORTEST_SHARED_STEM_KEY)
         marks |= {STEM + key: unknown for key in (whole, *long_enough)}
-    return Readings(dict(marks), frozenset(plain), lexemes, dict(parts))
+    respelled = frozenset(lexemes.keys() - as_written)
+    return Readings(dict(marks), frozenset(plain), lexemes, dict(parts), respelled)
 
 
 def _read(analyser: Analyser, word: str) -> Search[Readings]:
     if not word.isalpha():
         return Readings({}, frozenset(), {}, {})
-    ranked = yield from analyser.ranked(word)
-    return _from_ranked(word, ranked, [stem.key for stem in analyser.matcher.stems(word)])
+    judged = yield from analyser.judged(word)
+    ranked, name = analyser.rank(word, Casing.LOWER, judged), 0.0
+    if is_name_like(word):
+        name = _name_weight(word, ranked, analyser.rank(word, Casing.CAPITAL, judged))
+    return _from_ranked(word, ranked, [stem.key for stem in analyser.matcher.stems(word)], name)
 
 
 def readings_of(lexicon: Searcher, words: Sequence[str]) -> list[Readings]:

@@ -14,7 +14,10 @@ from saob_search.fulltext.candidates import candidates, printed_variants
 from saob_search.fulltext.filing import Filed, filed
 from saob_search.fulltext.options import UnanswerableError
 from saob_search.fulltext.readings import (
+    FORM,
+    LEAST_NAME,
     LEMMA,
+    NAME,
     PART,
     Marks,
     Readings,
@@ -27,8 +30,10 @@ from saob_search.indexing.build import FEW_WORDS
 from saob_search.lookup.searcher import Searcher
 from saob_search.lookup.wildcards import has_wildcard
 
-# `python -m benchmarks.fulltext --tune` chooses these two.
-LEAST_WEIGHT = 0.3
+# `python -m benchmarks.fulltext --tune` chooses these three.
+LEAST_WEIGHT = 0.4
+LEAST_FORM_WEIGHT = 0.1
+"""Of a spelling of the very form that was typed, which a reader would miss the most."""
 LEAST_QUERY_SHARE = 0.5
 """Of a query word's reading, beside its likeliest. What it is the headword of always counts."""
 MOST_WEIGHT = 0.99
@@ -60,9 +65,7 @@ class Relatives:
 
     def _find(self, word: str, is_capitalised: bool) -> list[Relative]:
         [readings] = readings_of(self._lexicon(), [word])
-        asked = asked_marks(readings)
-        if is_capitalised and name_mark(word) in readings.marks:
-            asked[name_mark(word)] = 1.0
+        asked = asked_marks(word, readings, is_capitalised)
         for mark in [mark for mark in asked if mark[0] == LEMMA]:
             part = PART + lemma_in(mark)
             asked[part] = max(asked[mark], asked.get(part, 0.0))
@@ -129,11 +132,21 @@ class Relatives:
         return filed(zip(ordered, marks_of(self._lexicon(), ordered), strict=True))
 
 
-def asked_marks(readings: Readings) -> Marks:
-    best = max(readings.marks.values(), default=0.0)
-    shares = {mark: own / best for mark, own in readings.marks.items()}
-    likely = {mark: share for mark, share in shares.items() if share >= LEAST_QUERY_SHARE}
-    return likely | dict.fromkeys(sorted(readings.plain), 1.0)
+def asked_marks(word: str, readings: Readings, is_capitalised: bool = False) -> Marks:
+    """What the query word stands for, each with its share beside the likeliest."""
+    marks = {mark: own for mark, own in readings.marks.items() if mark[0] != FORM}
+    surely = [FORM + word, *sorted(readings.plain)]
+    if (name := name_mark(word)) in marks:
+        if is_capitalised:
+            surely.append(name)
+        elif marks[name] <= LEAST_NAME:
+            del marks[name]
+    best = max(marks.values(), default=0.0)
+    # Who types seger means no old spelling of säger. But tå is likelier då than a toe.
+    is_modern = any(marks[mark] == best for mark in readings.lexemes.keys() - readings.respelled)
+    meant = marks.keys() - readings.respelled if is_modern else marks
+    likely = {mark: marks[mark] / best for mark in meant if marks[mark] >= LEAST_QUERY_SHARE * best}
+    return likely | dict.fromkeys(surely, 1.0)
 
 
 def weighed(asked: Marks, by_mark: Filed) -> tuple[dict[str, float], dict[str, float]]:
@@ -143,11 +156,12 @@ def weighed(asked: Marks, by_mark: Filed) -> tuple[dict[str, float], dict[str, f
     compounds: dict[str, float] = {}
     for mark, share in sorted(asked.items()):
         best = compounds if mark[0] == PART else wholes
+        least = {FORM: LEAST_FORM_WEIGHT, NAME: LEAST_NAME}.get(mark[0], LEAST_WEIGHT)
         for word, probability in by_mark.get(mark, ()):
             weight = share * probability
             if mark[0] == LEMMA:
                 weight = by_lexeme[word] = by_lexeme[word] + weight
-            if weight >= LEAST_WEIGHT:
+            if weight >= least:
                 best[word] = min(max(weight, best.get(word, 0.0)), MOST_WEIGHT)
     return wholes, compounds
 

@@ -1,39 +1,22 @@
 """Search the texts of an index: query → relatives → matches → ranking → page."""
 
-import heapq
 import zlib
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable
 from functools import cached_property
-from typing import Any
 
 from saob_search.engines.base import IndexReplacedError
-from saob_search.engines.text_codec import (
-    FIELDS,
-    LAYOUT,
-    NO_YEAR,
-    WORD,
-    Layout,
-    unpack_layout,
-    unpack_numbers,
-)
+from saob_search.engines.text_codec import LAYOUT, NO_YEAR, WORD, Layout, unpack_layout
 from saob_search.errors import EngineError
+from saob_search.fulltext import counts, order
 from saob_search.fulltext.candidates import WHOLE_WORDS, likely
-from saob_search.fulltext.counts import count_matches
-from saob_search.fulltext.matches import Matches, distinct, find
+from saob_search.fulltext.matches import Matches, find, merged
 from saob_search.fulltext.older import refuse_new_options, search_older
-from saob_search.fulltext.options import SearchOptions, UnanswerableError
+from saob_search.fulltext.options import SearchOptions
 from saob_search.fulltext.query import Query, Words, parse_query
-from saob_search.fulltext.ranking import (
-    Clause,
-    Scope,
-    Standing,
-    earliest_years,
-    is_by_compound,
-    standings,
-    texts_with,
-)
+from saob_search.fulltext.ranking import IN_COMPOUND, matching, standings
 from saob_search.fulltext.relatives import Relative, Relatives
 from saob_search.fulltext.results import SearchResult, TextHit
+from saob_search.fulltext.row import Row
 from saob_search.fulltext.showing import Page
 from saob_search.lookup.analyser import Analyser
 from saob_search.lookup.searcher import Searcher
@@ -64,12 +47,12 @@ class _Build:
         self._relatives = Relatives(own, lexicon)
 
     @cached_property
-    def _layout(self) -> Layout:
+    def _row(self) -> Row:
         engine = self._own.engine
         stored = engine.terms([LAYOUT])
         self._require_same_build()
         try:
-            return unpack_layout(stored[LAYOUT])
+            return Row(unpack_layout(stored[LAYOUT]))
         except (KeyError, zlib.error):
             raise EngineError(f"the index {engine.name} is damaged: build it again") from None
 
@@ -128,111 +111,67 @@ class _Build:
         leading: list[int],
         options: SearchOptions,
     ) -> SearchResult:
-        engine, layout = self._own.engine, self._layout
-        scope, undated_scope = _scopes(layout, options)
+        engine, row = self._own.engine, self._row
+        scope = row.scope(options)
         stored = engine.terms({WORD + one.word for own in relatives.values() for one in own})
         self._require_same_build()
-        positions = {key.removeprefix(WORD): unpack_numbers(stored[key]) for key in stored}
+        positions = {key.removeprefix(WORD): stored[key] for key in stored}
 
-        def matches(words: Words, in_compounds: bool) -> list[Matches]:
+        def matches(words: Words, in_compounds: bool) -> Matches:
             places = [relatives[word] for word in words]
-            return find(places if in_compounds else list(map(_whole, places)), positions, layout)
+            return find(places if in_compounds else list(map(_whole, places)), positions, row)
 
         clauses = [[matches(words, len(words) == 1) for words in own] for own in query.required]
-        unwanted = [one for words in query.excluded for one in matches(words, False)]
-        hits = _hits(clauses, unwanted, scope, layout, leading if scope is None else ())
-        terms = [term for clause in clauses for term in clause]
-        every = (one for term in terms for one in term)
-        found = terms[0] if len(terms) == 1 else distinct(sorted(every, key=_sureness))
+        unwanted = [matches(words, False) for words in query.excluded]
+        hits = standings(clauses, unwanted, leading, scope, row)
+        found = merged([term for clause in clauses for term in clause]).within(scope)
+        found = found.where(hits.is_hit[row.numbers[found.stretches]])
 
-        order = _order(options, query, clauses, scope, hits, found, leading)
-        numbers = heapq.nsmallest(options.end, hits, key=order)[options.offset :]
-        page = Page(engine, layout, numbers, found, scope, options.concordance)
+        every = hits.is_hit.nonzero()[0]
+        if options.sort == "relevance":
+            keys = order.by_relevance(hits, every)
+        elif options.sort == "year":
+            keys = order.by_year(found, every, row)
+        else:
+            typed = list(zip(query.required, clauses, strict=True))
+            keys = order.by_source(hits, every, typed, scope, row)
+        numbers = order.page_of(every, keys, leading, options)
+        page = Page(engine, row, numbers, found, options.concordance)
         self._require_same_build()
+        in_compound = (hits.grades[numbers] >= IN_COMPOUND).tolist()
         shown = tuple(
-            TextHit.of(page.articles[n], page.snippets(n), page.year(n), is_by_compound(hits[n]))
-            for n in numbers
+            TextHit.of(page.articles[n], page.snippets(n), page.year(n), is_part)
+            for n, is_part in zip(numbers, in_compound, strict=True)
         )
         lines = [line for n in numbers for line in page.lines(n)] if options.concordance else []
         if options.sort == "year":
             lines.sort(key=lambda line: (line.year is None, line.year))
-        if options.has_years:
-            undated_hits = len(_hits(clauses, unwanted, undated_scope, layout).keys() - hits.keys())
-        elif any(year == NO_YEAR for _, year in layout.sizes):
-            undated_hits = len(hits.keys() - earliest_years(found, scope).keys())
-        else:
-            undated_hits = 0
+        undated_hits = 0
+        if row.has_undated and options.has_years:
+            undated = matching(clauses, unwanted, row.undated_scope(options), row)
+            undated_hits = int((undated & ~hits.is_hit).sum())
+        elif row.has_undated:
+            dated = found.stretches[row.years[found.stretches] != NO_YEAR]
+            undated_hits = len(every) - int(row.flags(row.numbers[dated]).sum())
         return SearchResult(
             text,
-            len(hits),
+            len(every),
             shown,
             {
                 word: tuple(r.word for r in _whole(own) if r.word in positions or options.exact)
                 for word, own in relatives.items()
             },
-            *count_matches(found, hits, scope, options.years, layout),
+            counts.by_spelling(found),
+            counts.by_period(found, options, row),
             undated_hits=undated_hits,
-            undated_texts=layout.undated_texts,
+            undated_texts=row.layout.undated_texts,
             concordance=tuple(lines),
-            notes=_notes(options, layout, undated_hits),
+            notes=_notes(options, row.layout, undated_hits),
         )
 
 
 def _whole(relatives: list[Relative]) -> list[Relative]:
     return [one for one in relatives if not one.in_compound]
-
-
-def _sureness(one: Matches) -> tuple[bool, float]:
-    return one.in_compound, -one.weight
-
-
-def _scopes(layout: Layout, options: SearchOptions) -> tuple[Scope, Scope]:
-    """Where a match counts, and where it would if only there were a year."""
-    if not (options.field or options.has_years):
-        return None, None
-    kinds = {kind for kind in layout.sizes if options.field in (None, FIELDS[kind[0]])}
-    if options.field and not kinds:
-        raise UnanswerableError(f"no source of the index marks any text as {options.field}")
-    years = options.years
-    within = {kind for kind in kinds if kind[1] in years} if options.has_years else kinds
-    return within, {kind for kind in kinds if kind[1] == NO_YEAR}
-
-
-def _hits(
-    clauses: Sequence[Clause],
-    unwanted: list[Matches],
-    scope: Scope,
-    layout: Layout,
-    also: Collection[int] = (),
-) -> dict[int, Standing]:
-    hits = standings(clauses, scope, layout) | dict.fromkeys(also, (0, 0.0))
-    for number in texts_with(unwanted, scope):
-        hits.pop(number, None)
-    return hits
-
-
-def _order(
-    options: SearchOptions,
-    query: Query,
-    clauses: Sequence[Clause],
-    scope: Scope,
-    hits: dict[int, Standing],
-    found: list[Matches],
-    leading: list[int],
-) -> Callable[[int], Any]:
-    """The key by which the hits' numbers are sorted."""
-    place, others = {number: at for at, number in enumerate(leading)}, len(leading)
-    if options.sort == "relevance":
-        return lambda n: (place.get(n, others), hits[n], n)
-    if options.sort == "year":
-        years = earliest_years(found, scope)
-        return lambda n: (n not in years, years.get(n), n)
-    as_typed = set(hits)
-    for typed, clause in zip(query.required, clauses, strict=True):
-        as_typed &= texts_with(
-            (one for term in clause for one in term if one.words in typed), scope
-        )
-    return lambda n: (place.get(n, others), n not in as_typed, is_by_compound(hits[n]), n)
 
 
 def _notes(options: SearchOptions, layout: Layout, undated_hits: int) -> tuple[str, ...]:

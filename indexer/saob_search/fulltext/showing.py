@@ -1,16 +1,15 @@
 """The hits of one page as a reader sees them: with snippets, or as lines of a concordance."""
 
-from bisect import bisect_right
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from saob_search.dictionary.article import Article
 from saob_search.engines.base import Engine
-from saob_search.engines.text_codec import FIELDS, Layout
+from saob_search.engines.text_codec import FIELDS
 from saob_search.fulltext.counts import spelling_of
-from saob_search.fulltext.matches import Matches
-from saob_search.fulltext.ranking import Scope, texts_with
+from saob_search.fulltext.matches import Matches, Spelling
 from saob_search.fulltext.results import Line
+from saob_search.fulltext.row import Row
 from saob_search.fulltext.snippets import WORDS_AROUND, Snippet, Span, snippets
 from saob_search.indexing.documents import searched_text
 from saob_search.text.searchable import word_spans
@@ -20,7 +19,7 @@ class _Match(NamedTuple):
     start: int
     end: int
     stretch: int
-    of: Matches
+    of: Spelling
 
 
 class _Window(NamedTuple):
@@ -35,36 +34,20 @@ class _Window(NamedTuple):
 
 class Page:
     def __init__(
-        self,
-        engine: Engine,
-        layout: Layout,
-        numbers: Sequence[int],
-        found: Sequence[Matches],
-        scope: Scope,
-        with_context: bool,
+        self, engine: Engine, row: Row, numbers: list[int], found: Matches, with_context: bool
     ) -> None:
         """`with_context` also fetches the neighbours that a line of a concordance reaches into."""
-        self._layout = layout
-        self._matches = self._find(numbers, found, scope)
+        self._layout = layout = row.layout
+        self._matches: dict[int, list[_Match]] = {number: [] for number in numbers}
+        spellings, *columns = found.where(row.flags(numbers)[row.numbers[found.stretches]])
+        for spelled, start, stretch in zip(*(own.tolist() for own in columns), strict=True):
+            one = spellings[spelled]
+            match = _Match(start, start + len(one.words), stretch, one)
+            self._matches[layout.numbers[stretch]].append(match)
         reach = WORDS_AROUND if with_context else 0
         self._reached = {number: self._texts_reached(number, reach) for number in numbers}
         wanted = sorted({other for own in self._reached.values() for other in own})
         self.articles = dict(zip(wanted, engine.numbered(wanted), strict=True))
-
-    def _find(
-        self, numbers: Sequence[int], found: Sequence[Matches], scope: Scope
-    ) -> dict[int, list[_Match]]:
-        layout = self._layout
-        matches: dict[int, list[_Match]] = {number: [] for number in numbers}
-        for one in found:
-            # By whichever are fewer: a page may have all hits, and a word a million matches.
-            texts = matches if len(matches) < len(one.by_stretch) else texts_with([one], scope)
-            for number in matches.keys() & texts:
-                for start in one.in_text(number):
-                    at = bisect_right(layout.borders, start)
-                    if scope is None or (layout.fields[at], layout.years[at]) in scope:
-                        matches[number].append(_Match(start, start + len(one.words), at, one))
-        return {number: sorted(own, key=lambda m: m[:2]) for number, own in matches.items()}
 
     def _texts_reached(self, number: int, reach: int) -> range:
         starts, lengths = self._layout.text_starts, self._layout.text_lengths
