@@ -161,8 +161,10 @@ def _print_lines(lines: "tuple[Line, ...]") -> None:
 
 
 def _print_periods(result: "SearchResult") -> None:
-    if periods := [one for one in result.by_period if one.words]:
-        typer.echo(styled(f"\n{'years':9}{'matches':>9}{'words':>12}{'a million':>11}", dim=True))
+    periods = [one for one in result.by_period if one.words]
+    if not any(one.matches for one in periods):
+        return
+    typer.echo(styled(f"\n{'years':9}{'matches':>9}{'words':>12}{'a million':>11}", dim=True))
     for one in periods:
         rate = 1_000_000 * one.matches / one.words
         years = f"{one.first_year}–{one.last_year}"

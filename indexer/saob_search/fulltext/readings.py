@@ -34,6 +34,8 @@ SHORTEST_SHARED_STEM_KEY = 5
 _STEPS = Options(without=frozenset({"typos", "derivations"}))
 _PART_CLASSES = frozenset({"noun", "verb", "adjective", "name"})
 """Nobody who searches for till means tillstånd."""
+_UNPARTED_CLASSES = frozenset({"pronoun", "preposition", "conjunction"})
+"""Nor does anybody look for vara in varannan."""
 
 Marks = dict[str, float]
 
@@ -164,6 +166,7 @@ def marks_of(lexicon: Searcher, words: Sequence[str]) -> list[Marks]:
 
 def _likely_lemmas(readings: Readings) -> Marks:
     lemmas = defaultdict(float, readings.parts)
-    for mark in readings.lexemes:
-        lemmas[lemma_in(mark)] += readings.marks[mark]
+    for mark, lexeme in readings.lexemes.items():
+        if _UNPARTED_CLASSES.isdisjoint(lexeme.classes):
+            lemmas[lemma_in(mark)] += readings.marks[mark]
     return {lemma: weight for lemma, weight in lemmas.items() if weight >= LEAST_PART}
