@@ -5,7 +5,7 @@ import pytest
 from saob_search import Index
 from tests.support.texts import index_articles, passage
 
-WORDS = "låta torra person hanss Lotta Thora Persson sägher segren tå thå wåre wara war hwarannan"
+WORDS = "låta torra person hanss Lotta Thora Persson sägher segern tå thå wåre wara war hwarannan"
 
 
 @pytest.fixture(scope="module")
@@ -31,7 +31,7 @@ def test_a_name_and_an_ordinary_word_with_its_key_stay_apart(found, query, words
 
 
 def test_a_modern_word_is_not_taken_for_the_old_spelling_of_another(found):
-    assert found("seger") == {"segren"}
+    assert found("seger") == {"segern"}
 
 
 def test_a_headword_that_is_likelier_an_old_spelling_is_both(found):

@@ -161,3 +161,9 @@ def test_a_rarer_expansion_stands_in_the_place_of_its_abbreviation(index_of_text
 def test_the_words_of_an_index_in_format_1_are_marked_too():
     [snippet] = older_snippets(Article("", text="hoos S:t Erik"), [(("s",), ("t",))])
     assert snippet.html == "hoos <mark>S</mark>:<mark>t</mark> Erik"
+
+
+def test_a_broken_word_in_a_passage_of_format_1_is_marked_whole():
+    passage = Article("", text="är til-\nstädes #12 medh", is_passage=True)
+    [snippet] = older_snippets(passage, [(("tilstädes",), ("medh",))])
+    assert snippet.html == "är <mark>til- städes</mark> #12 <mark>medh</mark>"

@@ -9,6 +9,7 @@ from saob_search.fulltext.options import SearchOptions, UnanswerableError
 from saob_search.fulltext.query import Query, Words
 from saob_search.fulltext.results import SearchResult, TextHit
 from saob_search.fulltext.snippets import Snippet, snippets
+from saob_search.indexing.documents import searched_text
 
 _PHRASE_CLAUSES = 900
 """Of the 1,024 that any server allows. The words as typed and the headwords need the rest."""
@@ -63,7 +64,7 @@ def _most_in_phrases(query: Query, spellings: Mapping[str, Sequence[str]]) -> in
 
 
 def older_snippets(article: Article, phrases: Sequence[Phrase]) -> tuple[Snippet, ...]:
-    tokens = format_1.text_words(article.text)
+    tokens = format_1.text_words(searched_text(article))
     matched: set[int] = set()
     for phrase in phrases:
         wanted = list(map(frozenset, phrase))

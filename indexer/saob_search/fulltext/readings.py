@@ -49,7 +49,7 @@ class Readings(NamedTuple):
     parts: Marks
     """By lemma, for the readings that are splits."""
     respelled: frozenset[str] = frozenset()
-    """The marks of the readings that change some letter."""
+    """The marks of the common words that it is only with some letter changed."""
 
 
 def lemma_in(mark: str) -> str:
@@ -97,7 +97,7 @@ def _from_ranked(word: str, ranked: list[Ranked], stem_keys: list[str], name: fl
         marks[mark] += confidence
         if is_exact:
             plain.add(mark)
-        if not analysis.edits:
+        if not analysis.edits or "name" in analysis.lexeme.classes:
             as_written.add(mark)
         if analysis.parts:
             for lemma in _lemmas_of_parts(analysis):

@@ -135,17 +135,17 @@ class Relatives:
 def asked_marks(word: str, readings: Readings, is_capitalised: bool = False) -> Marks:
     """What the query word stands for, each with its share beside the likeliest."""
     marks = {mark: own for mark, own in readings.marks.items() if mark[0] != FORM}
+    name, best = name_mark(word), max(marks.values(), default=0.0)
     surely = [FORM + word, *sorted(readings.plain)]
-    if (name := name_mark(word)) in marks:
-        if is_capitalised:
-            surely.append(name)
-        elif marks[name] <= LEAST_NAME:
-            del marks[name]
-    best = max(marks.values(), default=0.0)
-    # Who types seger means no old spelling of säger. But tå is likelier då than a toe.
-    is_modern = any(marks[mark] == best for mark in readings.lexemes.keys() - readings.respelled)
-    meant = marks.keys() - readings.respelled if is_modern else marks
-    likely = {mark: marks[mark] / best for mark in meant if marks[mark] >= LEAST_QUERY_SHARE * best}
+    if is_capitalised and name in marks:
+        surely.append(name)
+    if marks.get(name, 0.0) <= LEAST_NAME:
+        marks.pop(name, None)
+    # Nobody means säger by seger, or torra by Tora. But tå is likelier då than a toe.
+    as_typed = {name, *readings.lexemes} - readings.respelled
+    if (is_capitalised and name in marks) or best in map(marks.get, as_typed):
+        marks = {mark: marks[mark] for mark in marks.keys() - readings.respelled}
+    likely = {mark: own / best for mark, own in marks.items() if own >= LEAST_QUERY_SHARE * best}
     return likely | dict.fromkeys(surely, 1.0)
 
 
