@@ -79,3 +79,8 @@ def test_a_few_words_on_a_line_are_a_phrase_unless_told_otherwise(read):
 def test_a_stray_byte_is_refused_with_its_line(read):
     with pytest.raises(InputError, match=r"words\.txt:2"):
         read("häst\nför".encode() + b"k\xf6p\n")
+
+
+def test_markup_is_no_list_of_words(read):
+    with pytest.raises(InputError, match="XML or HTML"):
+        read('<?xml version="1.0"?>\n<PcGts>hafwer</PcGts>')

@@ -166,7 +166,43 @@ def test_an_export_of_something_else_is_refused(write, content):
         read_logs([write(content)])
 
 
-def test_a_stray_byte_is_pointed_out_and_makes_no_query():
+def test_a_stray_swedish_letter_is_read():
     log = read_logs([DATA / "log-stray-byte.csv"])
+    assert (log.counts, log.warnings) == ({"häst": 10, "församling": 4, "förköp": 7}, [])
+
+
+def test_another_stray_byte_is_pointed_out_and_makes_no_query(tmp_path):
+    path = tmp_path / "log-stray-byte.csv"
+    path.write_bytes((DATA / path.name).read_bytes().replace(b"\xf6", b"\xc3"))
+    log = read_logs([path])
     assert (log.counts, log.unreadable) == ({"häst": 10, "församling": 4}, 1)
     assert "log-stray-byte.csv:4: " in log.warnings[0] and "--encoding" in log.warnings[0]
+
+
+def test_search_console_in_json_counts_clicks(write):
+    log = read_logs([write('{"query": "häst", "clicks": 120, "impressions": 900}\n')])
+    assert (log.counts, log.warnings) == ({"häst": 120}, [])
+
+
+@pytest.mark.parametrize(
+    ("content", "column"),
+    [
+        ('{"query": "häst", "ggr": 120}\n{"query": "av allt", "ggr": 5}\n', "ggr"),
+        ("häst 120\nav allt 5\n", "2"),
+    ],
+)
+def test_a_number_that_may_be_the_count_is_pointed_out(write, content, column):
+    path = write(content)
+    log = read_logs([path])
+    assert log.counts.total() == 2
+    assert len(log.warnings) == 1 and "--count-column" in log.warnings[0]
+    log = read_logs([path], count_column=column)
+    assert (log.counts, log.warnings) == ({"häst": 120, "av allt": 5}, [])
+
+
+@pytest.mark.parametrize(
+    "content", ['{\n  "rows": [\n    "häst"\n  ]\n}\n', '<?xml version="1.0"?>\n<result/>\n']
+)
+def test_a_report_in_json_or_xml_is_not_taken_for_queries(write, content):
+    with pytest.raises(InputError, match="export the report as CSV"):
+        read_logs([write(content)])

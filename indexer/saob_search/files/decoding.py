@@ -41,6 +41,7 @@ _SURELY_UTF8 = re.compile(
     rb"[\xc2\xc3\xcc][\x80-\xbf]|\xc5\xbf|[\xe0-\xef][\x80-\xbf]{2}|(?:[\xc4-\xdf][\x80-\xbf]){2}"
 )
 _UTF8_SWEDISH = re.compile(rb"\xc3[\xa4\xa5\xb6]")
+_STRAY_BYTE = re.compile("[\udc80-\udcff]")
 _HIGH_BYTES = bytes(range(128, 256))
 
 
@@ -138,6 +139,12 @@ def _as_utf8(data: bytes) -> str | None:
         return None
 
 
+def _as_letter(stray: re.Match[str]) -> str:
+    """A Swedish letter of Windows-1252 amid UTF-8 can be nothing else."""
+    letter = stray[0].encode(errors="surrogateescape").decode(WINDOWS, "replace")
+    return letter if letter in "åäöÅÄÖéü" else "\ufffd"
+
+
 class _Detector:
     def __init__(self, name: str, declared: str | None, lenient: bool) -> None:
         self.name = name
@@ -173,7 +180,7 @@ class _Detector:
             return line.decode("utf-8" if damaged else self.code_page or "utf-8")
         except UnicodeDecodeError as error:
             if self.lenient:
-                return line.decode(errors="replace")
+                return _STRAY_BYTE.sub(_as_letter, line.decode(errors="surrogateescape"))
             around = line[max(0, error.start - 12) : error.start + 12].strip()
         if damaged or self.code_page:
             cause = f"{around.decode(errors='replace')!r} is damaged or in another encoding"

@@ -8,6 +8,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, islice
 from pathlib import Path
 
+from saob_search.errors import InputError
 from saob_search.files.cells import Record, split_line
 from saob_search.files.layout import DELIMITERS, label_key, parse_delimiter
 from saob_search.files.numbers import is_number
@@ -18,6 +19,7 @@ from saob_search.progress import Warn
 # Not `ord`: at the top of a list it may well be a word to look up.
 _COLUMNS = {"word": ("words", "query", "textord", "sökord")}
 _LONGEST_PHRASE = 4
+_MARKUP = re.compile(r"\s*<(?:\?xml|!doctype|html|TEI|PcGts|alto)\b", re.IGNORECASE)
 # `120 hafwer`, `1. hafwer` and `hafwer 120`. `uniq -c` counts the empty lines too.
 _NUMBERED = re.compile(r"(?:\d[\d.,]*[.):%]?(?: +|$))*+(.*?)(?:(?<! ) ++[\d .,%()]++)?", re.ASCII)
 
@@ -33,6 +35,7 @@ def read_words(
     lines = ("" if line.startswith("# ") else line for line in read_lines(path, encoding))
     start = list(islice(lines, SAMPLE_LINES))
     filled = [line for line in start if line.strip()]
+    _refuse_markup("\n".join(filled), name)
     words: Iterator[str]
     if mark := _separator_of_words(filled, delimiter):
         words = (cell for line in chain(start, lines) for cell in split_line(line, mark))
@@ -41,6 +44,12 @@ def read_words(
             warn(f"{name}: the line is taken as one phrase; --delimiter space makes words of it")
         words = _word_column(chain(start, lines), name, delimiter, warn)
     yield from filter(None, _without_numbers(filter(None, words), name, warn))
+
+
+def _refuse_markup(start: str, name: str) -> None:
+    """Its tags would be looked up as words."""
+    if _MARKUP.match(start):
+        raise InputError(f"{name}: this is XML or HTML, not a list of words; `read` takes a text")
 
 
 def _separator_of_words(lines: Sequence[str], delimiter: str | None) -> str | None:

@@ -82,7 +82,7 @@ def _first_rows(lines: Iterable[str], delimiter: str, width: int) -> list[list[s
     return [row for row in rows if len(row) >= width and any(row) and not any(row[width:])]
 
 
-def _is_count(cell: str) -> bool:
+def is_count(cell: str) -> bool:
     """No query is asked a billion times: such a number is a time or an id."""
     count = whole_number(cell)
     return count is not None and count < 10**9
@@ -90,7 +90,7 @@ def _is_count(cell: str) -> bool:
 
 def _counting_places(rows: Sequence[list[str]], width: int) -> list[int]:
     """The columns of whole numbers."""
-    return [n for n in range(width) if 0 < sum(_is_count(row[n]) for row in rows) >= len(rows) / 2]
+    return [n for n in range(width) if 0 < sum(is_count(row[n]) for row in rows) >= len(rows) / 2]
 
 
 def _count_place(

@@ -10,9 +10,9 @@ from saob_search.files.layout import label_key
 from saob_search.files.numbers import whole_number
 from saob_search.files.text import clean
 from saob_search.replaying import labels
-from saob_search.replaying.columns import places_of
+from saob_search.replaying.columns import is_count, places_of
 from saob_search.replaying.entries import NO_COUNT, Entry, Line, LogFile
-from saob_search.replaying.requests import as_requested, query_in, query_in_address
+from saob_search.replaying.requests import as_requested, has_log_field, query_in, query_in_address
 
 # Only these objects are opened, and no deeper: the headers hold the Referer.
 _NESTED = ("request", "req", "httpRequest", "url")
@@ -29,9 +29,27 @@ def json_entries(lines: Iterable[Line], log: LogFile) -> Iterator[Entry]:
         query_keys, address_keys, count_key = _keys(tuple(record), log.parameter, log.count_column)
         key, query = _query(record, query_keys, address_keys, log.parameter)
         if query:
+            if not (source.query_column or count_key or log.count_column) and key in query_keys:
+                _warn_of_numbers(record, query_keys, number, log)
             source.query_column = source.query_column or key
             source.count_column = source.count_column or count_key
         yield number, query, whole_number(str(record[count_key])) if count_key else 1
+
+
+def _warn_of_numbers(
+    record: dict[str, Any], query_keys: list[str], line: int, log: LogFile
+) -> None:
+    """A record with no time or client in it may be a sum of searches."""
+    if any(has_log_field(value) for value in record.values() if isinstance(value, str)):
+        return
+    keys = list(record)
+    others = {*query_keys, *(keys[place] for place in places_of(labels.NEVER_COUNT, keys))}
+    if numbers := [key for key in keys if key not in others and is_count(str(record[key]))]:
+        log.warn(
+            line,
+            f"each line is taken as one search; if {' or '.join(map(repr, numbers))} counts the "
+            f"searches, name it with --count-column, else give --count-column {NO_COUNT}",
+        )
 
 
 def _record(line: str, parameter: str) -> dict[str, Any] | None:
@@ -60,7 +78,8 @@ def _keys(
     def named(*names: str) -> list[str]:
         return [keys[place] for place in places_of(names, keys)]
 
-    wanted = [count_column] if count_column else labels.COUNT
+    known = labels.COUNT + (labels.CLICKS if named(*labels.IMPRESSIONS) else ())
+    wanted = [count_column] if count_column else known
     counts = [] if count_column == NO_COUNT else named(*wanted)
     beside_count = labels.QUERY_BESIDE_COUNT if named(*labels.COUNT) else ()
     queries = named(parameter, f"arg_{parameter}", *labels.QUERY, *beside_count)

@@ -26,6 +26,8 @@ DEFAULT_PARAMETER = "seek"
 
 _DELIMITERS = "\t;,"
 _COUNTED_LINE = re.compile(r" *(\d{1,15})(?: +(\S.*)| +)", re.ASCII)
+_COUNT_LAST = re.compile(r"\s*(\S.*?) (\d{1,9})\s*", re.ASCII)
+_DOCUMENT = re.compile(r'\s*(?:(?P<markup><\?xml |<!(?i:doctype) )|[\[{]\n\s*"[^"\n]*"\s*:)')
 _QUOTED_LINE = re.compile(r'"(?:[^"]|"")*"')
 _MALFORMED = "they are malformed, or hold other log fields where a query should be"
 _DAMAGED = "a byte in the query is damaged or in another encoding; correct it, or give --encoding"
@@ -136,6 +138,9 @@ def _entries(
     name, parameter = log.source.name, log.parameter
     if not format and re.match(r'\s*\[\s*\{\s*"', "".join(sample[:3])):
         raise InputError(f"{name}: this is a JSON array; `jq -c '.[]'` makes JSON Lines of it")
+    if not format and (document := _DOCUMENT.match("\n".join(sample[:3]))):
+        kind = "XML or HTML" if document["markup"] else "one JSON document"
+        raise InputError(f"{name}: this is {kind}, not a log; export the report as CSV")
     format = format or _format_of(sample)
     log.source.format = format or "lines"
     if format in (None, "table"):
@@ -163,6 +168,15 @@ def _entries(
                 f"{name}: most lines hold more than a query, in no known format; "
                 f"give --format, one of {', '.join(FORMATS)}"
             )
+        if len(sample) > 1 and _mostly(sample, _COUNT_LAST.fullmatch, 0.99):
+            # `psalm 23` is a query, so only the user can tell.
+            if log.count_column == "2":
+                return _counted_last(filled, log)
+            if log.count_column is None:
+                log.warnings.append(
+                    f"{name}: each line ends in a number, which is taken as part of the query; "
+                    "if it counts the searches, give --count-column 2"
+                )
         if all(_QUOTED_LINE.fullmatch(line) for line in sample if line.strip()):
             filled = ((number, split_line(line, "\t")[0]) for number, line in filled)
     return ((number, query_in(line.strip(), parameter), 1) for number, line in filled)
@@ -211,5 +225,15 @@ def _counted_entries(lines: Iterable[Line], log: LogFile) -> Iterator[Entry]:
         if found := _COUNTED_LINE.fullmatch(line):
             query = query_in((found[2] or "").rstrip(), log.parameter)
             yield number, query, int(found[1]) if counted else 1
+        else:
+            yield number, None, 1
+
+
+def _counted_last(lines: Iterable[Line], log: LogFile) -> Iterator[Entry]:
+    source = log.source
+    source.format, source.query_column, source.count_column = "table", "column 1", "column 2"
+    for number, line in lines:
+        if found := _COUNT_LAST.fullmatch(line):
+            yield number, query_in(found[1].rstrip(), log.parameter), int(found[2])
         else:
             yield number, None, 1
