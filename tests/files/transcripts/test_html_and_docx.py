@@ -120,3 +120,15 @@ def test_gzipped_docx_whose_main_part_has_another_name(text_of):
 def test_other_archives_are_refused_by_name(text_of, make, cause):
     with pytest.raises(InputError, match=cause):
         text_of(make(), "a.docx")
+
+
+def test_the_mark_of_a_footnote_is_no_part_of_its_word(text_of):
+    notes = 'Hästen<sup><a href="#n1">1</a></sup> gick<a href="#n2">[2]</a>'
+    html = f'<p>{notes} d<sup>r</sup> <a href="#y">1712</a></p>'
+    assert text_of(html, "a.html") == "Hästen gick dr 1712"
+
+
+def test_an_inserted_symbol_is_read_or_shown_as_a_gap(text_of):
+    run = '<t>p</t><sym w:char="00E5"/><tab/><sym w:char="F0B7"/>'
+    data = archive({"word/document.xml": f'<document xmlns:w="w"><p>{run}</p></document>'})
+    assert text_of(data, "a.docx") == "på […]"

@@ -163,3 +163,22 @@ def test_the_real_letter_is_the_same_in_both_formats(shared):
     assert (text, first.places) == ("".join(second.blocks), second.places)
     assert len(text.splitlines()) == 18
     assert first.places.at(text.index("försöket")) == ("451511_1512_01", 5)
+
+
+@pytest.mark.parametrize(
+    ("tags", "text"),
+    [
+        (r"abbrev {offset:1; length:3;expansion:Kongl.\u0020Maj:t;}", "Kongl. Maj:t hafer"),
+        ("sic {offset:5; length:5;correction:hafwer;} abbrev {offset:1; length:3;}", "K.M hafwer"),
+        ("abbrev {offset:8; length:9;expansion:utom;} person {offset:1; length:3;}", "K.M hafer"),
+    ],
+)
+def test_transkribus_expansions_and_corrections_are_taken(text_of, tags, text):
+    tagged = line(" K.M hafer", f'custom="readingOrder {{index:0;}} {tags}"')
+    assert text_of(page(f"<TextRegion>{tagged}</TextRegion>")) == text
+
+
+def test_an_expansion_over_two_lines_is_written_once(text_of):
+    tag = 'custom="abbrev {{offset:{}; length:3; continued:true;expansion:församling;}}"'
+    lines = line("wår för¬", tag.format(4)) + line("s:g här", tag.format(0))
+    assert text_of(page(f"<TextRegion>{lines}</TextRegion>")) == "wår församling\nhär"

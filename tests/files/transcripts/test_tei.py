@@ -106,3 +106,8 @@ def test_the_real_play_and_novel(shared):
     novel = open_transcript(shared / "real/tei-texts/SWE1722444_Almqvist.xml")
     text = "".join(novel.blocks)
     assert (novel.year, novel.places.at(text.index("emedan han blifvit")).page) == (1842, "6")
+
+
+def test_names_in_a_row_are_words_apart_but_keep_their_ending(text_of):
+    name = "<persName><forename>Per</forename><surname>Olsson</surname></persName>"
+    assert text_of(f"<TEI><text><p>{name}s häst</p></text></TEI>") == "Per Olssons häst"

@@ -1,5 +1,6 @@
 """The body of a Word document, as it reads with every tracked change accepted."""
 
+import re
 import zlib
 from io import BytesIO
 from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile
@@ -81,6 +82,8 @@ def _visit(element: Element, writer: Writer) -> None:
         writer.write(element.text)
     elif tag in _SIGNS:
         writer.write(_SIGNS[str(tag)])
+    elif tag == "sym":
+        writer.write(_symbol(_value(element, "char")))
     elif tag in ("br", "cr"):
         writer.new_line()
         if _value(element, "type") == "page":
@@ -99,6 +102,12 @@ def _visit(element: Element, writer: Writer) -> None:
     ):
         for child in element:
             _visit(child, writer)
+
+
+def _symbol(code: str) -> str:
+    """From U+F000 on, only the font knows which sign is meant."""
+    sign = chr(int(code, 16)) if re.fullmatch(r"[0-9a-fA-F]{4}", code) else ""
+    return sign if sign and sign.isprintable() else "[…]"
 
 
 def _turn_page(writer: Writer) -> None:

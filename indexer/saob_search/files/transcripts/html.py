@@ -5,7 +5,7 @@ import re
 from lxml import etree
 from lxml.etree import _Element as Element
 
-from saob_search.files.transcripts.parsing import all_text
+from saob_search.files.transcripts.parsing import all_text, is_inside
 from saob_search.files.transcripts.writer import Writer
 
 _LEFT_OUT = frozenset(
@@ -21,6 +21,8 @@ _PARAGRAPHS = frozenset(
 _LINES = frozenset({"br", "div", "li", "dt", "dd", "tr", "caption", "figcaption", "summary"})
 _SPACED = frozenset({"td", "th", "label", "legend", "textarea"})
 _OCR_LINES = frozenset({"ocr_line", "ocr_header", "ocr_caption", "ocr_textfloat"})
+_NOTE_MARK = re.compile(r"[\[(]?[\d*†]{1,4}[\])]?")
+_BRACKETED_MARK = re.compile(r"\[\d{1,4}\]")
 _HIDDEN = re.compile(r"display\s*:\s*none", re.I)
 
 
@@ -54,10 +56,19 @@ def _is_left_out(element: Element) -> bool:
     return (
         element.tag in _LEFT_OUT
         or element.get("role") in _LEFT_OUT_ROLES
+        or _is_note_mark(element)
         or element.get("hidden") not in (None, "until-found")
         # A page may hide all of itself until its script has run.
         or (element.tag not in ("html", "body") and bool(_HIDDEN.search(element.get("style", ""))))
     )
+
+
+def _is_note_mark(element: Element) -> bool:
+    """A raised number that links within the page would otherwise end the word before it."""
+    if element.tag != "a" or "#" not in element.get("href", ""):
+        return False
+    is_raised = is_inside(element, "sup") or element.find("sup") is not None
+    return bool((_NOTE_MARK if is_raised else _BRACKETED_MARK).fullmatch(all_text(element)))
 
 
 def _is_page_mark(element: Element) -> bool:

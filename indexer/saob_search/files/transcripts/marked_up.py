@@ -45,8 +45,9 @@ def read_docx(blocks: Iterable[bytes], name: str, most: int = MOST_BYTES) -> Tra
 
 
 def whole(blocks: Iterable[str], name: str, most: int = MOST_BYTES) -> bytes:
-    """In UTF-8."""
-    return b"".join(bounded((block.encode(errors="replace") for block in blocks), name, most))
+    """In UTF-8, without the padding and end-of-file marks of old programs."""
+    data = b"".join(bounded((block.encode(errors="replace") for block in blocks), name, most))
+    return data.translate(None, b"\x00\x1a")
 
 
 def bounded(blocks: Iterable[bytes], name: str, most: int) -> Iterator[bytes]:

@@ -7,6 +7,7 @@ from lxml.etree import _Element as Element
 
 from saob_search.files.transcripts.parsing import image_name, number
 from saob_search.files.transcripts.reading_order import in_reading_order
+from saob_search.files.transcripts.transkribus import Tags
 from saob_search.files.transcripts.writer import Writer
 
 _TRANSKRIBUS_ORDER = re.compile(r"readingOrder\s*\{\s*index:\s*(\d{1,9})")
@@ -15,16 +16,24 @@ _TRANSKRIBUS_ORDER = re.compile(r"readingOrder\s*\{\s*index:\s*(\d{1,9})")
 def write_page_xml(root: Element, writer: Writer) -> None:
     metadata = root.find(".//TranskribusMetadata")
     page_number = "" if metadata is None else metadata.get("pageNr")
+    tags = Tags()
     for page in root.iter("Page"):
         writer.new_page(page_number or image_name(page.get("imageFilename")))
         ids = (own for order in page.iter("ReadingOrder") for own in _listed(order))
         for region in in_reading_order(_lines(page), ids, "id"):
             writer.new_paragraph()
             for line in region:
-                text = _text(line)
+                text = _meant(line, tags)
                 writer.new_line()
                 writer.write_lines(text)
                 writer.line += not text
+
+
+def _meant(line: Element, tags: Tags) -> str:
+    own = _equivalent(line)
+    # The tags count the spaces at the start of the line too.
+    written = "" if own is None else own.findtext("Unicode", "")
+    return tags.applied(written if written.strip() else _text(line), line.get("custom", "")).strip()
 
 
 def _listed(group: Element) -> Iterator[str]:

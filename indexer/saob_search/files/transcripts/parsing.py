@@ -36,14 +36,18 @@ def parse_xml(data: bytes, name: str, most: int, encoding: str | None = "utf-8")
     try:
         root: Element = etree.fromstring(document, parser)
     except etree.XMLSyntaxError as error:
-        line = (error.lineno or 1) + data.count(b"\n", 0, len(data) - len(document))
-        cause = " ".join(re.split(r", (?:line \d|see xml|use XML_)", str(error.msg))[0].split())
-        if cause.startswith("Entity"):
-            cause += " (external entities and DTDs are never loaded)"
-        raise InputError(f"{name}:{line}: malformed XML: {cause}") from None
+        skipped_lines = data.count(b"\n", 0, len(data) - len(document))
+        raise malformed(error, name, skipped_lines) from None
     for element in root.iter("{*}*"):
         element.tag = str(element.tag).rpartition("}")[2]
     return root
+
+
+def malformed(error: etree.XMLSyntaxError, name: str, skipped_lines: int) -> InputError:
+    cause = " ".join(re.split(r", (?:line \d|see xml|use XML_)", str(error.msg))[0].split())
+    if re.match("Entity .* not defined", cause):
+        cause += " (external entities and DTDs are never loaded)"
+    return InputError(f"{name}:{max(error.lineno or 1, 1) + skipped_lines}: malformed XML: {cause}")
 
 
 def parse_html(data: bytes, name: str, most: int) -> Element:

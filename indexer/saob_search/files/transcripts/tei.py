@@ -21,11 +21,18 @@ _PARAGRAPHS = frozenset(
 )
 _LINES = frozenset(
     {"l", "line", "item", "row", "castItem", "dateline", "salute", "signed", "addrLine"}
+    | {"person", "place", "event", "listBibl"}
 )
 _SPACED = frozenset(
     {"cell", "label", "s", "space", "docAuthor", "docDate"}
     | {"speaker", "stage", "role", "roleDesc", "actor"}
     | {"form", "orth", "gramGrp", "sense", "def", "cit", "etym"}
+)
+# An ending may follow one of these, but two in a row are two words.
+_WHOLE_WORDS = frozenset(
+    {"name", "persName", "forename", "surname", "roleName", "addName", "placeName", "settlement"}
+    | {"orgName", "date", "birth", "death", "occupation", "bibl", "author", "title", "quote", "q"}
+    | {"publisher", "pubPlace"}
 )
 # These hold no text of their own, so white space in them is only the file's indentation.
 _WRAPPERS = frozenset({"subst", "w"})
@@ -126,6 +133,8 @@ class _Walker:
         for child in element:
             self.visit(child)
             write(child.tail)
+            if _stands_before_word(child):
+                self._writer.space()
         if not (element.tag in _SPACED and (element.tail or "").startswith(tuple(".,;:!?)"))):
             self._edge(element)
 
@@ -174,6 +183,11 @@ class _Walker:
         )
         if is_in_word and may_join and not self._struck_until:
             self._writer.join()
+
+
+def _stands_before_word(element: Element) -> bool:
+    following = None if element.tail or element.tag not in _WHOLE_WORDS else element.getnext()
+    return following is not None and following.tag in _WHOLE_WORDS
 
 
 def _is_left_out(element: Element) -> bool:
