@@ -82,10 +82,53 @@ def test_an_export_folder_gives_its_pages(tmp_path, warnings):
     assert skipped == [str(tmp_path / name) for name in list(files)[:5]]
 
 
-def test_unknown_xml_still_stops_a_folder_since_it_may_be_a_dictionary(tmp_path):
+def test_unknown_xml_in_a_folder_is_skipped_with_advice(tmp_path, warnings):
     (tmp_path / "a.xml").write_text("<ordbok><post>tid</post></ordbok>")
-    with pytest.raises(InputError, match="--profile"):
-        list(read_articles(tmp_path, warn=pytest.fail))
+    with pytest.raises(InputError, match="no texts or dictionary files"):
+        list(read_articles(tmp_path, warn=warnings.append))
+    (tmp_path / "b.txt").write_text("Thet war")
+    assert [p.text for p in read_articles(tmp_path, warn=warnings.append)] == ["Thet war"]
+    assert len(warnings) == 2 and "a.xml: skipped, " in warnings[1] and "--profile" in warnings[1]
+
+
+def test_a_page_in_several_formats_is_indexed_once(tmp_path, warnings):
+    def alto(text):
+        return f'<alto><Page><TextLine><String CONTENT="{text}"/></TextLine></Page></alto>'
+
+    files = {
+        "a/alto/1.xml": alto("ett"),
+        "a/page/1.xml": page("ett"),
+        "a/txt/1.txt": "ett",
+        "a/alto/2.xml": alto("tu"),
+        "a/page/2.xml": page(""),
+        "b/alto/1.xml": alto("tre"),
+        "c_alto.xml": alto("fyra"),
+        "c_page.xml": page("fyra"),
+    }
+    for name, content in files.items():
+        (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
+        (tmp_path / name).write_text(content)
+    passages = read_articles(tmp_path, warn=warnings.append)
+    assert [(p.headword.partition(":")[0], p.text) for p in passages] == [
+        ("c_page.xml", "fyra"),
+        ("a/page/1.xml", "ett"),
+        ("a/alto/2.xml", "tu"),
+        ("b/alto/1.xml", "tre"),
+    ]
+    assert warnings[-1].endswith("c_page.xml in another format; so do 2 more files")
+
+
+def test_a_soft_hyphen_joins_a_word_as_it_does_for_read(read):
+    (passage,) = read("a.xml", "\ufeff" + tei("<p>Konun\u00ad\r\n<lb/>gen</p>") + "\x1a")
+    assert passage.text == "Konungen"
+
+
+def test_text_before_the_entries_is_indexed_or_pointed_out(read, warnings):
+    glossary = tei(f'<body><p>Thet war</p><div type="glossary">{ENTRY}</div></body>')
+    assert [one.headword for one in read("a.xml", glossary)] == ["a.xml:1", "tid"]
+    assert not warnings
+    assert len(read("a.xml", glossary.replace("glossary", "letter"))) == 1
+    assert "not the 8 characters of text before them" in warnings[0]
 
 
 def test_a_blank_page_that_is_named_is_only_a_warning(read, warnings):

@@ -41,6 +41,10 @@ _SAVED_FROM_SAOB = re.compile(
     r"""(?:saved from url=\(\d+\)|<(?:link|meta)(?=[^<>]*(?:canonical|og:url))[^<>]*["'])"""
     r"https?://(?:www\.)?saob\.se\b"
 )
+# One object for the whole file: it is indented, or has its articles under one of the usual keys.
+_JSON_DOCUMENT = re.compile(
+    r'\{\s*\n\s*"|\{(?:\s*"\w+":\s*\d+,)*\s*"(?:hits|entries|articles)":\s*\[\s*\{'
+)
 _METADATA_FILES = ("mets.xml", "metadata.xml")
 _METADATA_ROOTS = ("mets", "mods", "ead", "dc", "metadata", "trpDoc", "trpDocMetadata")
 
@@ -71,6 +75,8 @@ def detect_format(
         return Format.XML
     if markup:
         return Format.HTML if markup is Markup.HTML else Format.XML
+    if _JSON_DOCUMENT.match(start):
+        return Format.JSON_ARRAY
     if re.match(r'\{\s*"', start):
         return Format.JSON_LINES
     if re.match(r"\[\s*\{", start):

@@ -11,7 +11,7 @@ from saob_search.files.layout import label_key
 
 FULL_FORM_KEYS = {
     "headword": ("head", "lemma", "baseform", "grundform"),
-    "form": ("word", "word form", "ordform"),
+    "form": ("word", "word form", "written form", "ordform"),
     "tag": ("param", "msd"),
     "word_class": ("pos", "part of speech", "ordklass"),
     "id": ("lemgram",),

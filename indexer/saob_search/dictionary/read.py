@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from saob_search.dictionary import rows
 from saob_search.dictionary.article import Article
+from saob_search.dictionary.folders import by_page, files_under
 from saob_search.dictionary.formats import (
     Format,
     detect_format,
@@ -22,10 +23,10 @@ from saob_search.dictionary.profile import Profile, load_profile
 from saob_search.dictionary.saob_page import read_saob_page
 from saob_search.dictionary.tei_kinds import tei_content
 from saob_search.dictionary.tidying import usable
-from saob_search.dictionary.xml_entries import read_xml
+from saob_search.dictionary.xml_entries import NoEntriesError, read_xml
 from saob_search.errors import InputError
 from saob_search.files.decoding import decode
-from saob_search.files.text import cleaned, file_name, first_text, read_bytes, split_lines
+from saob_search.files.text import clean, cleaned, file_name, first_text, read_bytes, split_lines
 from saob_search.files.transcripts import Transcript
 from saob_search.files.transcripts.marked_up import read_docx, read_markup, whole
 from saob_search.files.transcripts.markup import (
@@ -35,11 +36,6 @@ from saob_search.files.transcripts.markup import (
     refuse_other_language,
 )
 from saob_search.files.transcripts.years import year_in_name
-
-# Where a browser puts the scripts and frames of a page that is saved whole.
-_ASSET_FOLDERS = ("_files", "-filer", "_filer")
-# ~$ starts the file that Word keeps beside an open document.
-_HIDDEN = (".", "~$")
 
 
 def read_articles(
@@ -82,15 +78,32 @@ class _Reader:
 
     def read_folder(self, folder: Path) -> Iterator[Article]:
         found = False
-        for path in _files_under(folder):
-            if format_by_name(path.name) is None:
-                self.warn(f"{file_name(path)}: skipped, not named as a text or dictionary file")
-                continue
-            for article in self.read_file(path, folder):
-                found = True
-                yield article
+        repeats: list[tuple[Path, Path]] = []
+        for formats in by_page(list(files_under(folder)), folder):
+            taken = None
+            for path in formats:
+                if taken:
+                    repeats.append((path, taken))
+                    continue
+                for article in self._read_member(path, folder):
+                    found, taken = True, path
+                    yield article
+        if repeats:
+            repeat, original = map(file_name, repeats[0])
+            more = f"; so do {len(repeats) - 1:,} more files" * (len(repeats) > 1)
+            self.warn(f"{repeat}: skipped, it repeats {original} in another format{more}")
         if not found:
             raise InputError(f"{file_name(folder)}: no texts or dictionary files in this folder")
+
+    def _read_member(self, path: Path, folder: Path) -> Iterator[Article]:
+        name = file_name(path)
+        if format_by_name(path.name) is None:
+            self.warn(f"{name}: skipped, not named as a text or dictionary file")
+            return
+        try:
+            yield from self.read_file(path, folder)
+        except NoEntriesError as error:
+            self.warn(str(error).replace(f"{name}: ", f"{name}: skipped, ", 1))
 
     def read_file(self, path: str | Path, folder: Path | None = None) -> Iterator[Article]:
         title = Path(path).relative_to(folder).as_posix() if folder else Path(path).name
@@ -101,12 +114,13 @@ class _Reader:
         if first.startswith(ZIP_SIGNATURE):
             yield from self._passages(read_docx(data, file.name), file)
             return
-        rest = cleaned(decode(data, file.name, self.encoding, False))
-        start = first_text(rest)
-        while start.isspace() and (more := first_text(rest)):
+        # Not yet cleaned: a transcription marks broken words with soft hyphens.
+        rest = decode(data, file.name, self.encoding, False)
+        start = first_text(rest).lstrip("\ufeff")
+        while not clean(start).strip() and (more := first_text(rest)):
             start += more
-        if start.strip():
-            yield from self._read_text(start, chain([start], rest), file)
+        if (opening := "".join(cleaned([start]))).strip():
+            yield from self._read_text(opening, chain([start], rest), file)
         elif folder:
             self.warn(f"{file.name}: skipped, the file is empty")
         else:
@@ -134,7 +148,12 @@ class _Reader:
         return self._articles(kind, blocks, file)
 
     def _read_tei(self, blocks: Iterator[str], file: _File) -> Iterator[Article]:
-        blocks, has_entries, has_text = tei_content(blocks)
+        blocks, has_entries, has_text, prose = tei_content(blocks)
+        if prose and not has_text:
+            self.warn(
+                f"{file.name}: only the entries are indexed, not the {prose:,} characters of text "
+                "before them; to have both, put the entries in <back>"
+            )
         if has_text and has_entries:
             blocks, again = tee(blocks)
             yield from read_passages(read_markup(Markup.TEI, again, file.name), file.title)
@@ -152,7 +171,7 @@ class _Reader:
 
     def _articles(self, kind: Format, blocks: Iterator[str], file: _File) -> Iterator[Article]:
         found = False
-        for article in usable(self._parse(kind, blocks, file.name, file.title), self.warn):
+        for article in usable(self._parse(kind, cleaned(blocks), file.name, file.title), self.warn):
             found = True
             yield article
         if not found:
@@ -178,21 +197,3 @@ class _Reader:
                 return rows.read_table_articles(
                     lines, name, self.warn, self.delimiter, word_list=word_list
                 )
-
-
-def _files_under(folder: Path) -> Iterator[Path]:
-    def refuse(error: OSError) -> None:
-        raise InputError(f"{file_name(error.filename)}: cannot be read: {error.strerror}")
-
-    for parent, folders, names in os.walk(folder, onerror=refuse):
-        folders[:] = sorted(
-            name for name in folders if not name.startswith(".") and not _holds_assets(name, names)
-        )
-        yield from (Path(parent, name) for name in sorted(names) if not name.startswith(_HIDDEN))
-
-
-def _holds_assets(folder: str, files_beside: list[str]) -> bool:
-    page = folder[: -len("_files")]
-    return folder.endswith(_ASSET_FOLDERS) and any(
-        page + suffix in files_beside for suffix in (".html", ".htm")
-    )

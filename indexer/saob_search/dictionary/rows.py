@@ -2,15 +2,15 @@
 
 import json
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
 from saob_search.dictionary.article import Article
 from saob_search.dictionary.full_forms import FULL_FORM_KEYS, FullForms
+from saob_search.dictionary.karp import flattened
 from saob_search.errors import InputError
 from saob_search.files.layout import match_columns
-from saob_search.files.table import split_rows
+from saob_search.files.table import split_table
 
 COLUMNS = {
     "headword": ("uppslagsord", "huvudord", "lemma", "grundform", "word", "ord"),
@@ -36,10 +36,18 @@ def read_table_articles(
     word_list: bool = False,
 ) -> Iterator[Article]:
     headerless = ["headword"] if word_list else []
-    for line, cells in split_rows(
+    layout, records = split_table(
         lines, name, COLUMNS, ["headword"], headerless=headerless, warn=warn, delimiter=delimiter
-    ):
-        yield _article(cells, name, line)
+    )
+    taken, labels = set(layout.positions.values()), dict(enumerate(layout.header))
+    for line, row in records:
+        cells = {field: row[n] if n < len(row) else "" for field, n in layout.positions.items()}
+        unread = tuple(
+            (labels.get(n) or f"column {n + 1}", len(cell))
+            for n, cell in enumerate(row)
+            if cell and n not in taken
+        )
+        yield _article(cells, name, line, unread)
 
 
 def read_json_lines(
@@ -63,6 +71,8 @@ def read_json_array(text: str, name: str, warn: Callable[[str], None]) -> Iterat
         records = json.loads(text)
     except (ValueError, RecursionError) as error:
         raise InputError(f"{name}: not valid JSON: {error}") from None
+    if isinstance(records, dict):
+        records = _listed_in(records, name, warn)
     full_forms = FullForms(name)
     for number, record in enumerate(records, 1):
         try:
@@ -72,12 +82,25 @@ def read_json_array(text: str, name: str, warn: Callable[[str], None]) -> Iterat
     yield from full_forms.articles()
 
 
+def _listed_in(document: dict[str, Any], name: str, warn: Callable[[str], None]) -> list[Any]:
+    """The articles of `{"entries": [...]}`, unless it is an article itself."""
+    lists = [key for key, value in document.items() if isinstance(value, list) and value]
+    if not lists or "headword" in _keys_by_field(tuple(flattened(document))):
+        return [document]
+    longest = max(lists, key=lambda key: len(document[key]))
+    if len(lists) > 1:
+        warn(f"{name}: only the list {longest!r} is read")
+    return list(document[longest])
+
+
 @lru_cache(maxsize=256)
 def _keys_by_field(keys: tuple[str, ...]) -> dict[str, str]:
     """With the field `form`, if they are the keys of a full-form lexicon."""
     positions, of_form = match_columns(keys, COLUMNS), match_columns(keys, FULL_FORM_KEYS)
     if {"headword", "form"} <= of_form.keys() and positions.keys() <= FULL_FORM_KEYS.keys():
         positions = of_form
+    elif "baseform" in keys:
+        positions.setdefault("headword", keys.index("baseform"))
     return {field: keys[position] for field, position in positions.items()}
 
 
@@ -85,6 +108,7 @@ def _read_record(record: object, name: str, line: int, full_forms: FullForms) ->
     """Its article, unless it is one form of a word and goes to `full_forms`."""
     if not isinstance(record, dict):
         raise ValueError("not a JSON object")
+    record = flattened(record)
     keys = _keys_by_field(tuple(record))
     cells = {field: _cell(field, record[key]) for field, key in keys.items()}
     others = (key for key in record if key not in keys.values())
@@ -92,8 +116,7 @@ def _read_record(record: object, name: str, line: int, full_forms: FullForms) ->
     if "form" in cells:
         full_forms.add(cells, unread, line)
         return []
-    article = _article(cells, name, line)
-    return [replace(article, unread=tuple(unread.items())) if unread else article]
+    return [_article(cells, name, line, tuple(unread.items()))]
 
 
 def _printable(key: str) -> str:
@@ -117,9 +140,11 @@ def _cell(field: str, value: object) -> str:
     raise ValueError(f"{field} must be a string")
 
 
-def _article(cells: Mapping[str, str], name: str, line: int) -> Article:
+def _article(
+    cells: Mapping[str, str], name: str, line: int, unread: tuple[tuple[str, int], ...]
+) -> Article:
     fields: dict[str, Any] = {"headword": "", **cells}
     for field in _LISTS:
         if field in cells:
             fields[field] = tuple(cells[field].replace(",", "|").replace(";", "|").split("|"))
-    return Article(**fields, file=name, line=line)
+    return Article(**fields, file=name, line=line, unread=unread)

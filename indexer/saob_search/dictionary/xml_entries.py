@@ -19,6 +19,10 @@ from saob_search.errors import InputError
 _RAISED = str.maketrans("0123456789", HOMOGRAPH_DIGITS)
 
 
+class NoEntriesError(InputError):
+    """The XML is well formed, but no dictionary that we know."""
+
+
 def read_xml(blocks: Iterator[str], name: str, profile: Profile | None) -> Iterator[Article]:
     candidates = [profile] if profile else [load_profile(built_in) for built_in in BUILT_IN]
     wanted = {entry for candidate in candidates for entry in candidate.entries}
@@ -27,8 +31,8 @@ def read_xml(blocks: Iterator[str], name: str, profile: Profile | None) -> Itera
     if first is None:
         entries = ", ".join(f"<{candidate.entry}>" for candidate in candidates)
         if profile:
-            raise InputError(f"{name}: no {entries} element, which {profile.name} asks for")
-        raise InputError(f"{name}: found none of {entries}; describe this XML with --profile")
+            raise NoEntriesError(f"{name}: no {entries} element, which {profile.name} asks for")
+        raise NoEntriesError(f"{name}: found none of {entries}; describe this XML with --profile")
     chosen = next(one for one in candidates if local_name(first[0]) in one.entries)
     wanted.intersection_update(chosen.entries)
     placed = ((_plain(entry), place) for entry, place in chain([first], found))

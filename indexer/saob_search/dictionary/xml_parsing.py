@@ -1,6 +1,5 @@
 """XML of any size, an element at a time. The parser loads nothing outside the file."""
 
-import re
 from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager
 from itertools import chain
@@ -9,7 +8,7 @@ from typing import Any, NamedTuple
 from lxml import etree
 from lxml.etree import _Element as Element
 
-from saob_search.errors import InputError
+from saob_search.files.transcripts.parsing import PARSER_OPTIONS, NothingOutside, malformed
 
 
 class Place(NamedTuple):
@@ -66,11 +65,7 @@ def _naming_faults(place: Place) -> Iterator[None]:
     try:
         yield
     except etree.XMLSyntaxError as error:
-        cause = re.sub(r", line \d+, column \d+$", "", " ".join(str(error.msg).split()))
-        if re.match("Entity .* not defined", cause):
-            cause += " (external entities and DTDs are never loaded)"
-        line = max(error.lineno or 1, 1) + place.skipped_lines
-        raise InputError(f"{place.file}:{line}: malformed XML: {cause}") from None
+        raise malformed(error, place.file, place.skipped_lines) from None
 
 
 def _as_bytes(blocks: Iterator[str], name: str) -> tuple[Iterator[bytes], Place]:
@@ -81,26 +76,10 @@ def _as_bytes(blocks: Iterator[str], name: str) -> tuple[Iterator[bytes], Place]
     return (block.encode() for block in chain([start], blocks)), Place(name, skipped_lines)
 
 
-class _NothingOutside(etree.Resolver):
-    """`load_dtd=False` is not enough: with `collect_ids=False`, libxml2 reads the DTD anyway."""
-
-    def resolve(self, url: str | None, public_id: str | None, context: Any) -> Any:
-        return self.resolve_string("", context)
-
-
 def _events(data: Iterable[bytes], **options: Any) -> Iterator[list[tuple[str, Any]]]:
     """The parser's events after each block."""
-    parser = etree.XMLPullParser(
-        encoding="utf-8",
-        resolve_entities="internal",
-        load_dtd=False,
-        no_network=True,
-        remove_comments=True,
-        remove_pis=True,
-        collect_ids=False,
-        **options,
-    )
-    parser.resolvers.add(_NothingOutside())
+    parser = etree.XMLPullParser(encoding="utf-8", **PARSER_OPTIONS, **options)
+    parser.resolvers.add(NothingOutside())
     for block in data:
         parser.feed(block)
         yield list(parser.read_events())

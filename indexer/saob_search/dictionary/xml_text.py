@@ -14,6 +14,7 @@ INLINE = frozenset(
     | {"add", "corr", "emph", "ex", "ref", "supplied", "unclear"}
 )
 """These may stand inside a word; any other element's edge separates words."""
+_LINE_END_HYPHENS = "-¬⸗"
 _CLOSING = tuple(".,;:)")
 
 
@@ -28,6 +29,11 @@ def prose(element: Element, marks: Marks, outer: Mark | None = None) -> list[Pie
     for child in element:
         gap = "" if child.tag in INLINE or child.get("break") == "no" else " "
         tail = child.tail or ""
+        if child.get("break") == "no":
+            pieces[-1] = pieces[-1][0].rstrip().rstrip(_LINE_END_HYPHENS), pieces[-1][1]
+            tail = tail.lstrip()
+        elif child.tag == "ref" and not tail and getattr(child.getnext(), "tag", "") == "ref":
+            tail = " "
         pieces.append((gap, mark))
         pieces += prose(child, marks, mark)
         is_last = not tail and child.getnext() is None and element.tag not in INLINE

@@ -2,11 +2,13 @@
 
 from collections import Counter
 from enum import IntEnum
+from itertools import chain
 from typing import NamedTuple
 
 from lxml.etree import _Element as Element
 
 from saob_search.dictionary.article import Article
+from saob_search.dictionary.likeness import leading_spelling
 from saob_search.dictionary.nesting import completed, is_cut, stem_of
 from saob_search.dictionary.tei.orth import is_spelled, spellings_in, unspelled, wrap_in_orth
 from saob_search.dictionary.word_class import one_label
@@ -98,7 +100,7 @@ class Head:
         words: list[str] = []
         for form in [form for form in self._forms if form.kind is self.kind]:
             if not words or form.kind in (Kind.LEMMA, Kind.STEM):
-                words += spellings_in(form.orth, stem_of(parent))
+                words += chain(*map(_listed, spellings_in(form.orth, stem_of(parent))))
                 self._forms.remove(form)
                 self._empty(form.orth)
         return completed(Article(words[0] if words else "", spellings=tuple(words[1:])), parent)
@@ -175,6 +177,13 @@ class Head:
         if count := size(all_text(element)):
             self.unread[str(element.tag)] += count
         element.clear(keep_tail=True)
+
+
+def _listed(printed: str) -> list[str]:
+    """`afton, aften` is two spellings, but `kors, tvärs` and `ja, ja` are phrases."""
+    first, *others = words = printed.split(", ")
+    is_list = all(word != first and leading_spelling(word, first) == word for word in others)
+    return words if is_list and all(map(str.isalpha, words)) else [printed]
 
 
 def _is_inflected(form: Element) -> bool:

@@ -69,6 +69,10 @@ def referred_to(reference: Element, headword: str) -> str:
     return word[:1].upper() + word[1:] if reference.get("type") == "cap" else word
 
 
+def best_reading(choice: Element) -> Element:
+    return min(choice, key=lambda one: one.tag in _PASSED_OVER_IN_CHOICE, default=choice)
+
+
 def _letters(word: str) -> str:
     return _ACCENTS.sub("", unicodedata.normalize("NFD", word.lower()))
 
@@ -97,8 +101,7 @@ def _parts(element: Element, headword: str) -> Iterator[str]:
         if is_reference(child):
             yield referred_to(child, headword)
         elif child.tag == "choice":
-            best = min(child, key=lambda one: one.tag in _PASSED_OVER_IN_CHOICE, default=child)
-            yield _content(best, headword)
+            yield _content(best_reading(child), headword)
         elif child.tag not in _NOT_SPELLED:
             yield _content(child, headword) if len(child) else child.text or ""
         yield (child.tail or "").lstrip() if child.get("break") == "no" else child.tail or ""

@@ -11,7 +11,7 @@ from saob_search.dictionary.sections import (
     says_something,
     year_of_source,
 )
-from saob_search.dictionary.tei.orth import is_reference, referred_to, without_tildes
+from saob_search.dictionary.tei.orth import best_reading, is_reference, referred_to, without_tildes
 from saob_search.dictionary.xml_text import all_text, prose
 
 _MEANINGS = ("def", "gloss", "tr", "trans")
@@ -21,6 +21,8 @@ _DATES = ("when", "when-iso", "from", "notBefore", "notAfter", "to")
 
 
 def text_of(entry: Element, headword: str, forms_by_id: Mapping[str, str]) -> list[Piece]:
+    for choice in list(entry.iter("choice")):
+        _join_choice(choice)
     for element in list(entry.iterdescendants()):
         if element.tag in ("quote", "q", "orth"):
             _fill_in_tildes(element, headword)
@@ -41,6 +43,17 @@ def text_of(entry: Element, headword: str, forms_by_id: Mapping[str, str]) -> li
         return []
     (first, mark), *rest = pieces[start:]
     return [(first if mark else first.lstrip(".,;: \n\t"), mark), *rest]
+
+
+def _join_choice(choice: Element) -> None:
+    """Inside a word, `k<choice><sic>i</sic><corr>y</corr></choice>rka`, only one reading fits."""
+    previous, parent = choice.getprevious(), next(choice.iterancestors(), choice)
+    before = (parent.text if previous is None else previous.tail) or ""
+    if len(choice) and (before[-1:].isalpha() or (choice.tail or "")[:1].isalpha()):
+        best = best_reading(choice)
+        choice[:] = [best]
+        choice.tag = best.tag = "seg"
+        choice.text = best.tail = None
 
 
 def _opens_text(text: str) -> bool:
