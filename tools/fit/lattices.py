@@ -61,13 +61,15 @@ def _right(label: Word | None, entry: Entry, allowed: Bools, is_modern: bool) ->
     right = np.zeros_like(allowed)
     right[_right_options(label, entry, is_modern)] = [tag in label.tags for tag in TAGS]
     right &= allowed
-    if label.word_class == "verb" and label.modern:
-        # Where the people changed the form, it tells an infinitive from a plural.
+    # The people's modern form tells an infinitive from a plural, but they often leave a plural.
+    if label.word_class == "verb" and label.follows_plural:
+        finite = right & (np.array(TAGS) == "finite")
+        right = finite if finite.any() else right
+    elif label.word_class == "verb" and label.modern:
         narrow = np.zeros_like(right)
         for at, tag in zip(*np.nonzero(right[:-1]), strict=True):
-            form = entry.candidates.forms[at]
-            own = modern_form(form, TAGS[tag])
-            narrow[at, tag] = own == normalize(label.modern) != form.front + form.letters
+            own = modern_form(entry.candidates.forms[at], TAGS[tag])
+            narrow[at, tag] = own == normalize(label.modern)
         right = narrow if narrow.any() else right
     return right if right.any() else allowed
 

@@ -30,6 +30,7 @@ _UD_TAGS = {
     "NOUN": tuple(tag for tag, name in CLASS_OF.items() if name == "noun"),
 }
 _UD_VERBS = {"Fin": "finite", "Inf": "infinitive", "Sup": "supine", "Part": "participle"}
+_PLURAL_SUBJECTS = ("de", "vi", "ni")
 _MODERN_WEIGHT = 0.4
 _PLURAL_VERBS = 0.25
 """This share of the verbs in the present get their old plural, which looks like the infinitive."""
@@ -43,6 +44,8 @@ class Word(NamedTuple):
     headwords: frozenset[str] = frozenset()
     parts: tuple[str, ...] = ()
     modern: str = ""
+    follows_plural: bool = False
+    """The word before it is a plural subject pronoun."""
 
     @property
     def word_class(self) -> str:
@@ -65,6 +68,16 @@ def _labelled(text: str, row: dict[str, str] | None, modern: str = "") -> Word:
     return Word(text, tags, headwords, parts, modern)
 
 
+def _with_subjects(words: list[Word]) -> list[Word]:
+    """A pronoun that follows a verb is its subject, as in skola the komma, and not the next's."""
+    marked = list(words)
+    for at in range(2, len(words)):
+        before, last = words[at - 2 : at]
+        if normalize(last.modern) in _PLURAL_SUBJECTS and before.word_class != "verb":
+            marked[at] = words[at]._replace(follows_plural=True)
+    return marked
+
+
 def _records(path: Path, rows: list[dict[str, str]]) -> Iterator[Passage]:
     pairs = [line.partition("\t")[::2] for line in path.read_text("utf-8").split("\n")]
     labels = {int(row["line"]): row for row in rows}
@@ -79,7 +92,7 @@ def _records(path: Path, rows: list[dict[str, str]]) -> Iterator[Passage]:
             else Word("\n")
             for line, (old, new) in lines
         ]
-        yield Passage(words, RECORDS, fold)
+        yield Passage(_with_subjects(words), RECORDS, fold)
 
 
 def _books(shared: Path, rows: list[dict[str, str]], sources: Sources) -> Iterator[Passage]:

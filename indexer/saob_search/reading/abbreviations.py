@@ -20,6 +20,8 @@ _MARKS = (".", ":")
 _ROYAL = re.compile(r"[kmn]|nådh?e?s?|mt+[sz]?|kgl|k(?:on|un)ge?l\w*|ma[ijy]\w*")
 _CLIPPED_LIG = re.compile(r"\w{4,}l")
 """Christel. and ordentl. have lost their -ig or -igen."""
+_USED = 40
+"""As in Usage: about five in a million words."""
 _LISTED = 0.5
 """A word whose listed hits are this likely is no unknown abbreviation."""
 
@@ -139,10 +141,12 @@ def _is_unlisted(entry: Entry) -> bool:
         return False
     if len(entry.word) == 1:
         return True
-    # Nearly any few letters can be respelled into some word that old texts never use.
+    # Nearly any few letters can be respelled into some word that old texts seldom use.
     pairs = zip(entry.hits, entry.candidates.forms, strict=False)
     listed = (
-        hit for hit, form in pairs if hit.match not in GUESSES and (form.use or not hit.rules)
+        hit
+        for hit, form in pairs
+        if hit.match not in GUESSES and (form.use >= _USED or not hit.rules)
     )
     return sum([hit.confidence for hit in listed]) < _LISTED
 

@@ -59,6 +59,8 @@ class Candidates(NamedTuple):
     """Of the first hits: those that the sentence chooses among."""
     doubt: float = 1.0
     """The probability that none of those is right."""
+    aside: float = 0.0
+    """The probability of the hits that belong to another expansion, and so are not among those."""
 
 
 def candidates_of(

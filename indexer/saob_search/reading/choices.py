@@ -31,7 +31,7 @@ def may_show(hit: Hit, word_class: str, is_believed: bool) -> bool:
     """A name or a foreign word is never split, and only a believable respelling is shown."""
     if word_class not in ("name", "foreign") or word_class in classes_of(hit.word_class):
         return True
-    return hit.match not in GUESSES and (is_believed or not hit.rules)
+    return hit.match not in GUESSES and (is_believed or not (hit.rules or hit.ending))
 
 
 def choice_of(
@@ -39,9 +39,10 @@ def choice_of(
 ) -> Choice:
     """`thousandths` are the probabilities of the entry's candidates, rounded down."""
     word_class = CLASS_OF[tag]
-    confidences = [share / STEPS for share in thousandths]
+    open_to_them = 1 - entry.candidates.aside
+    confidences = [int(share * open_to_them) / STEPS for share in thousandths]
     left = 1 - sum(confidences)
-    # The hits that were too unlikely to be candidates keep what they had, if so much is left.
+    # The hits that are no candidates keep what they had, if so much is left.
     for hit in entry.hits[len(confidences) :]:
         confidences.append(rounded_down(max(min(hit.confidence, left - 1e-9), 0.0)))
         left -= confidences[-1]

@@ -48,6 +48,15 @@ def _likeliest(words: list[str], hits: tuple[Hit, ...]) -> str:
     return min(words, key=partial(distance, hits[0].form + hits[0].ending))
 
 
+def _of_likeliest(words: list[str], found: Candidates) -> Candidates:
+    """No labelled word has several expansions, so the sentence has not learnt to choose one."""
+    best, count = _likeliest(words, found.hits), len(found.forms)
+    others = (at for at in range(count) if _likeliest(words, found.hits[at:]) != best)
+    end = next(others, count)
+    aside = sum(hit.confidence for hit in found.hits[end:count])
+    return found._replace(forms=found.forms[:end], aside=aside)
+
+
 class Glossary:
     """For the texts of one year."""
 
@@ -73,6 +82,8 @@ class Glossary:
                 self._entries[printed] = Entry("", "number", "")
                 continue
             found = self._candidates[queries[printed]] if words else _NO_CANDIDATES
+            if len(words) > 1:
+                found = _of_likeliest(words, found)
             self._entries[printed] = Entry(
                 _likeliest(words, found.hits) if words else normalize(plain(printed)),
                 "abbreviation" if is_short else "word",
@@ -89,7 +100,7 @@ class Glossary:
         """The hits that are this very word, which an abbreviation or a phrase stands for."""
         query = Query(lemma, Casing.LOWER)
         self._look_up([query])
-        hits, forms, _ = self._candidates[query]
+        hits, forms, *_ = self._candidates[query]
         own = [
             (hit, form)
             for hit, form in zip(hits, forms, strict=False)

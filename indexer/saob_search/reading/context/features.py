@@ -109,7 +109,7 @@ def _described_sign(entry: Entry, printed: str) -> Described:
 def described(entry: Entry, printed: str) -> Described:
     if not entry.form:
         return _described_sign(entry, printed)
-    word, (hits, forms, doubt) = entry.word, entry.candidates
+    word, (hits, forms, doubt, _) = entry.word, entry.candidates
     hits = hits[: len(forms)]
     if entry.is_in_phrase:
         options = [Option({}, ("foreign",)) for _ in hits]

@@ -78,8 +78,8 @@ def _reinflected(word: str, headword: str, form: WordForm, tag: str) -> str:
     cells = [cell for name, _ in form.paradigms for cell in tags_of(headword, name, word)]
     if tag in VERB_TAGS and _is_verb(modern):
         cells = [cell for cell in verb_cells(cells) if verb_tag(cell) == tag] or cells
-    # The old genitives without -s, as in herra, are much rarer than the other cells of their forms.
-    for cell in sorted(cells, key=lambda cell: ("G" in cell[4:], _rarity(cell))):
+    # The old genitives without -s, as in herra, are too rare to be believed.
+    for cell in sorted((c for c in cells if "G" not in c[4:] or word[-1] == "s"), key=_rarity):
         if forms := modern.get(_todays_cell(cell)):
             # A paradigm lists giva after ge, and sa after sade.
             return word if word in forms and not cell.startswith(("V0N", "V0IP")) else forms[0]
