@@ -10,6 +10,9 @@ _SLOW_PATHS = (
     "tests/evaluation/",
     "tests/failures/",
     "tests/fit/",
+    # These use the default index without its fixture.
+    "tests/dictionary/test_cases.py",
+    "tests/reading/test_read_command.py::test_names_are_listed",
 )
 
 
@@ -19,7 +22,7 @@ def mark(item):
     if fixtures & _SERVER_FIXTURES:
         item.add_marker(pytest.mark.elasticsearch)
     needs_server = item.get_closest_marker("elasticsearch") is not None
-    if needs_server or fixtures & _SLOW_FIXTURES or path.startswith(_SLOW_PATHS):
+    if needs_server or fixtures & _SLOW_FIXTURES or item.nodeid.startswith(_SLOW_PATHS):
         item.add_marker(pytest.mark.slow)
 
     # Starting a server or filling one takes every core, and some failure tests give a server only
