@@ -68,9 +68,9 @@ def main() -> None:
         outcomes, in_small = stages.fit_ranker(workshop, folds)
         stages.write_counts(workshop, sources, readings, None)
         print("Fitting the model of the sentence", file=sys.stderr)
-        shops = [fold.workshop for fold in folds]
+        shops = [fold.workshop for fold in folds], [fold.small for fold in folds]
         in_sentences = fit_context(
-            workshop, shops, sources, options.shared, options.labels, options.seed
+            workshop, *shops, sources, options.shared, options.labels, options.seed
         )
         workshop.copy_tables(options.output)
     print(*report(outcomes, in_small, [one for fold in folds for one in fold.examples]), sep="\n")

@@ -10,7 +10,7 @@ from saob_search.lookup.searcher import Searcher
 from saob_search.reading.reader import Reader
 from saob_search.reporting.report import percent
 from tools.fit import crf
-from tools.fit.altering import with_copies
+from tools.fit.altering import COPY_WEIGHT, with_copies
 from tools.fit.lattices import Lattice, lattices_of
 from tools.fit.letter_groups import foreign_forms, letter_groups_table, listed_names
 from tools.fit.running_text import Passage, Word, modern_passages, old_passages
@@ -56,22 +56,29 @@ def _report(workshop: Workshop, passages: Sequence[Passage]) -> list[str]:
 def fit_context(
     workshop: Workshop,
     folds: Sequence[Workshop],
+    small: Sequence[Workshop],
     sources: Sources,
     shared: Path,
     labels: Path,
     seed: int,
 ) -> list[str]:
-    """Each passage is read with the tables that were made without it. Returns the report."""
+    """Each passage is read with the tables that were made without it, and with a small dictionary too.
+
+    Returns the report.
+    """
     modern = modern_passages(shared / MODERN_TEXT, seed)
     names, foreign = listed_names(shared / "names"), foreign_forms(seed)
     old = list(with_copies(old_passages(shared, labels, sources), names, foreign, seed))
     words = [word.text.strip().lower() for passage in modern for word in passage.words]
     groups = letter_groups_table(sources.texts, [*filter(str.isalpha, words)], names, foreign, seed)
-    for one in (workshop, *folds):
+    for one in (workshop, *folds, *small):
         one.write("letter_groups.tsv", groups)
     lattices = folds[0].map(lattices_of, modern)
     for number, fold in enumerate(folds):
         lattices += fold.map(lattices_of, [one for one in old if one.fold == number])
+        own = (one for one in old if one.fold == number and not one.is_altered)
+        copies = [one._replace(weight=COPY_WEIGHT, is_altered=True) for one in own]
+        lattices += small[number].map(lattices_of, copies)
     _write_weights(folds[HELD_OUT], [one for one in lattices if one.passage.fold != HELD_OUT])
     _write_weights(workshop, lattices)
     return _report(folds[HELD_OUT], old)

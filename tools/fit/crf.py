@@ -16,7 +16,7 @@ from tools.fit.lattices import Lattice
 from tools.fit.running_text import MODERN
 
 COLUMNS = ("role", "feature", "weights")
-ROUNDS = 150
+ROUNDS = 120
 LANE = 40
 PULLS = {
     "own": 0.3,
@@ -29,7 +29,7 @@ PULLS = {
 """How hard the weights of each role are pulled to 0."""
 GENERAL_PULL = 0.1
 """For what many words share: the steps between tags, and the page's habits."""
-LEAST_WORDS = {"own": 2.0, "neighbour": 12.0}
+LEAST_WORDS = {"own": 3.5, "neighbour": 20.0}
 """A feature gets no weights unless the tokens that have it weigh this much."""
 LEAST_WEIGHT = 0.04
 _ONLY_MODERN = "modern: "
@@ -55,8 +55,8 @@ def _own_features(lattice: Lattice) -> list[dict[str, float]]:
 
 def _kept(lattices: Sequence[Lattice]) -> tuple[dict[str, int], dict[str, int]]:
     own, neighbour = Counter[str](), Counter[str]()
-    for lattice in (one for one in lattices if not one.passage.is_altered):
-        page, weight = lattice.page, 0.25 if lattice.passage.source == MODERN else 1.0
+    for lattice in lattices:
+        page, weight = lattice.page, lattice.passage.weight
         features = _own_features(lattice)
         for option, count in Counter(page.options.tolist()).items():
             own.update(dict.fromkeys(features[option], count * weight))

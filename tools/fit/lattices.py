@@ -85,7 +85,7 @@ def _labels(passage: Passage, pieces: Pieces, places: list[int]) -> Iterator[Wor
 
 
 def _lattice(passage: Passage, pieces: Pieces) -> Lattice:
-    descriptions = list(map(described, pieces.entries, pieces.printed))
+    descriptions = described(pieces)
     catalogue = Catalogue(pieces.entries, pieces.printed, descriptions)
     places = [at for at in range(len(pieces)) if pieces.entry(at).kind != "mark"]
     page = page_of(catalogue, np.array(pieces.numbers)[places])

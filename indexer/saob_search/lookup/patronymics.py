@@ -26,7 +26,8 @@ def with_patronymic(
         return ranked
     if any(one.is_exact and one.analysis.posting.capitals is Capitals.NAME for one in ranked):
         return ranked
-    children = [one for _, one in (yield from analyser.nearest(found.child)) if one.spells_headword]
+    nearest = yield from analyser.nearest(found.child)
+    children = [one for _, one in nearest if one.spells_headword and not one.posting.capitals]
     if not children:
         return ranked
     listed = [one for one in ranked if _is_listed(one, casing)]

@@ -6,7 +6,7 @@ from functools import cache
 from typing import NamedTuple
 
 from saob_search.language.tables import read_table
-from saob_search.morphology.sounds import is_vowel, sounds
+from saob_search.morphology.sounds import is_vowel
 from saob_search.names.spelling import given_name, women
 from saob_search.reading.candidates import Candidates
 from saob_search.reading.glossary import Entry, Glossary
@@ -16,6 +16,8 @@ from saob_search.text.letters import normalize
 from saob_search.text.scanner import small_words
 
 _NOTHING = Entry("", "punctuation", "")
+_VOWEL = re.compile("[^bcdfghjklmnpqrstxz]")
+"""Or v or w, which may stand for u."""
 _MARKS = (".", ":")
 _ROYAL = re.compile(r"[kmn]|nådh?e?s?|mt+[sz]?|kgl|k(?:on|un)ge?l\w*|ma[ijy]\w*")
 _CLIPPED_LIG = re.compile(r"\w{4,}l")
@@ -139,7 +141,7 @@ def _rows_for(form: str) -> list[_Row]:
 def _is_unlisted(entry: Entry) -> bool:
     if entry.kind != "word":
         return False
-    if len(entry.word) == 1:
+    if len(entry.word) == 1 or not _VOWEL.search(entry.word):
         return True
     # Nearly any few letters can be respelled into some word that old texts seldom use.
     pairs = zip(entry.hits, entry.candidates.forms, strict=False)
@@ -162,7 +164,7 @@ def _unknown_expansion(place: _Place, glossary: Glossary) -> str | None:
                 return hit.lemma
     if len(word) == 1:
         return "" if place.goes_on() or form.isupper() or not is_vowel(word) else None
-    if not any(map(is_vowel, sounds(word))):
+    if not _VOWEL.search(word):
         return ""
     # A name may well be followed by a stop that only marks a pause.
     return "" if place.goes_on() and form.islower() and not is_vowel(word[-1]) else None

@@ -2,6 +2,7 @@
 
 import unicodedata
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from functools import partial
 from itertools import chain
 from typing import NamedTuple
@@ -18,6 +19,7 @@ from saob_search.text.expansions import expansions, is_numeral, plain
 from saob_search.text.letters import normalize
 
 _BATCHES_WITHOUT_WORKERS = 10
+_TABLES_DOUBT = 0.01
 _NO_CANDIDATES = Candidates()
 
 
@@ -65,6 +67,7 @@ class Glossary:
         self._options = checked_options(year, "", ("precedence",))
         self._work = partial(candidates_of, searcher, limit)
         self._workers = workers
+        self.missing = 1 - searcher.engine.manifest().coverage
         self._candidates: dict[Query, Candidates] = {}
         self._entries: dict[str, Entry] = {}
 
@@ -108,8 +111,10 @@ class Glossary:
         ]
         if not own:
             return _NO_CANDIDATES
-        doubt = max(1 - sum(hit.confidence for hit, _ in own), 0.0)
-        return Candidates(tuple(hit for hit, _ in own), tuple(form for _, form in own), doubt)
+        # The table has said which word it is, so only its homographs are left to choose among.
+        scale = (1 - _TABLES_DOUBT) / sum(hit.confidence for hit, _ in own)
+        hits = tuple(replace(hit, confidence=hit.confidence * scale) for hit, _ in own)
+        return Candidates(hits, tuple(form for _, form in own), _TABLES_DOUBT)
 
     def _look_up(self, queries: Iterable[Query]) -> None:
         # In order, so that a batch has each word in all its cases, and words with the same keys.

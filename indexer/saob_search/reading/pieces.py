@@ -25,6 +25,8 @@ class Pieces:
     entries: list[Entry]
     printed: list[str]
     """For each entry. A broken word is whole here."""
+    missing: float
+    """The share of common words that the dictionary lacks."""
 
     def __len__(self) -> int:
         return len(self.numbers)
@@ -72,7 +74,7 @@ class Scanned:
             for one in distinct
         ]
         numbers = list(map(dict(zip(distinct, count())).__getitem__, printed))
-        return Pieces(self.text, starts, ends, numbers, entries, distinct)
+        return Pieces(self.text, starts, ends, numbers, entries, distinct, glossary.missing)
 
     def _with_breaks_mended(self, glossary: Glossary) -> tuple[list[str], list[int], list[int]]:
         hyphenated = hyphen_habits(self.words)

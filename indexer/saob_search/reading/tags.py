@@ -28,7 +28,15 @@ Tags = tuple[str, ...]
 
 # A word is often used as another class than its article's: an adjective in -t as an adverb.
 _OTHER_USES = ("adjective", "adverb", "pronoun", "determiner", "preposition", "numeral")
-OF_UNKNOWN_WORD = ("noun", "genitive", *VERB_TAGS, "adjective", "adverb", "pronoun", "foreign")
+OF_UNKNOWN_WORD = (
+    "noun",
+    "genitive",
+    *VERB_TAGS,
+    *_OTHER_USES,
+    "conjunction",
+    "subjunction",
+    "foreign",
+)
 _UPOS = {
     "noun": "NOUN",
     "verb": "VERB",

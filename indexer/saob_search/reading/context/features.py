@@ -2,6 +2,7 @@
 
 import math
 from functools import cache, lru_cache
+from itertools import repeat
 from typing import NamedTuple
 
 from saob_search.language.tables import read_table
@@ -9,6 +10,7 @@ from saob_search.model import Hit
 from saob_search.names.spelling import given_name, name_key, patronymic
 from saob_search.reading.context.letters import likeness
 from saob_search.reading.glossary import Entry
+from saob_search.reading.pieces import Pieces
 from saob_search.reading.tags import OF_UNKNOWN_WORD, Tags, classes_of, tags_of_hit
 from saob_search.text.scanner import small_words
 
@@ -17,6 +19,7 @@ _LEAST = 1e-4
 _DOUBTFUL = 0.02
 """A word in lower case that is less doubted than this is not asked whether it looks like a name."""
 _LIKELY = 0.5
+_SMALL_WORD = 4
 _PAUSES = {",": ",", "/": ",", ";": ",", ":": ":", ".": ".", "!": ".", "?": "."}
 
 
@@ -106,7 +109,12 @@ def _described_sign(entry: Entry, printed: str) -> Described:
     return Described([Option({}, ("punctuation",))], [f"sign {_PAUSES.get(printed, 'other')}"])
 
 
-def described(entry: Entry, printed: str) -> Described:
+def described(pieces: Pieces) -> list[Described]:
+    """For each entry."""
+    return list(map(_described, pieces.entries, pieces.printed, repeat(pieces.missing)))
+
+
+def _described(entry: Entry, printed: str, missing: float) -> Described:
     if not entry.form:
         return _described_sign(entry, printed)
     word, (hits, forms, doubt, _) = entry.word, entry.candidates
@@ -131,6 +139,12 @@ def described(entry: Entry, printed: str) -> Described:
             as_neighbour.append(
                 "looks foreign" if letters["like a foreign word"] > 0 else "unknown"
             )
+    if missing >= _DOUBTFUL:
+        # Without this, every word that a small dictionary lacks would be a name.
+        none["none: the dictionary lacks words"] = missing
+        none["none: the dictionary lacks words, confidence"] = missing * none["none: confidence"]
+        if doubt >= _LIKELY and len(word) <= _SMALL_WORD:
+            none[f"none: the word {word}"] = 1.0
     if kind := _foreign_words().get(word):
         none[kind] = 1.0
         as_neighbour.append(kind)

@@ -28,6 +28,8 @@ _ENOUGH = 3
 """More witnesses than this say no more."""
 _WORDS_OF_DOUBT = 10
 _USUAL_CAPITALS = 0.05
+_FEW_CAPITALS = 0.0125
+_SHORT_TEXT = 30
 
 
 class Page(NamedTuple):
@@ -79,8 +81,9 @@ def _token_features(catalogue: Catalogue, entries: Ints) -> Floats:
     free = ((inner & plain).sum() + _USUAL_CAPITALS * _WORDS_OF_DOUBT) / (
         plain.sum() + _WORDS_OF_DOUBT
     )
-    # With no capital but after a stop, lower case says nothing.
-    has_capitals = min(inner.sum() / (_USUAL_CAPITALS * is_word.sum() / 4 + 0.01), 1.0)
+    # On a whole page with no capital but after a stop, lower case says nothing.
+    usual = (inner.sum() / _FEW_CAPITALS + _SHORT_TEXT) / (is_word.sum() + _SHORT_TEXT)
+    has_capitals = min(usual, 1.0)
     lower = is_word & ~capital
     keys, heralds = catalogue.name_keys[entries], catalogue.heralds_name[entries]
     beside = shifted(heralds, 1) | shifted(catalogue.follows_name[entries], -1)

@@ -34,7 +34,7 @@ class Tagged(NamedTuple):
 
 
 def tagged_pages(pieces: Pieces, weights: Weights, without: Collection[str]) -> Iterator[Tagged]:
-    descriptions = list(map(described, pieces.entries, pieces.printed))
+    descriptions = described(pieces)
     catalogue = Catalogue(pieces.entries, pieces.printed, descriptions)
     features = [option.features for one in descriptions for option in one.options]
     values = np.fromiter(chain.from_iterable(map(dict.values, features)), np.float32)
