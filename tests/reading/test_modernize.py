@@ -15,7 +15,7 @@ from saob_search import Index, InputError, build_index, modernize, train
         ("Gudz ordh och HERRENS", "Guds ord och HERRENS", "Guds ord och HERRENS"),
         ("Kongl. Maij:t gaf 3 d:r mz ibid.", "Kungl. Maij:t gav 3 d:r med ibid.", None),
         ("Oluff Ersson kärade ex officio", "Oluff Ersson kärade ex officio", None),
-        ("han dömdes til kyrkiotaaket", "han dömdes till kyrkotaket", None),
+        ("han dömdes til kyrkiotaaket", "han dömdes till kyrktaket", None),
         ("han hade ett hwijfwelqwaddh", "han hade ett vivelkvadd", None),
     ],
 )

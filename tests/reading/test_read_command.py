@@ -54,13 +54,13 @@ def test_conllu_passes_level_2_of_the_ud_validator_but_for_its_trees(read_comman
         "Oluff  Ersson [34b] ko-\nmmer med 3 d:r | ex officio.\n\n»Hafwer a\u030a?» sade\u00a0han"
     )
     (tmp_path / "a.conllu").write_text(read_command("-", "--conllu", stdin=text).stdout, "utf-8")
-    for level, allowed in ((1, set()), (2, {"invalid-head", "invalid-deprel"})):
+    for level, allowed in ((1, set()), (2, {"invalid-head", "unknown-head"})):
         state = Validator(lang="sv", level=level, output=None).validate_files(
             [str(tmp_path / "a.conllu")]
         )
         assert {
-            fault.testid for faults in state.error_tracker.values() for fault in faults
-        } <= allowed
+            fault.testid for fault in state.error_tracker
+        } == allowed
 
 
 def test_names_are_listed_with_their_spellings(cli):

@@ -62,7 +62,7 @@ def fit_context(
     labels: Path,
     seed: int,
 ) -> list[str]:
-    """Each passage is read with the tables that were made without it, and with a small dictionary too.
+    """Each passage is read with tables that were made without it, and with a small dictionary.
 
     Returns the report.
     """

@@ -16,6 +16,7 @@ from saob_search.engines.codec import PostingList
 from saob_search.match.effort import (
     EDIT_COST,
     ENDING_SCALE,
+    ONE_EDIT_CREDIT,
     OWN_KEY,
     TYPO_RESERVE,
     USE_CREDIT,
@@ -205,6 +206,8 @@ class Comparer:
                 if not edits and text == word and not postings[place].cut:
                     near.append((_EXACT, stem_place, place, 0))
                     limit = min(limit, estimate + effort.margin)
+                elif edits == 1 and text == word and effort is OWN_KEY and not postings[place].cut:
+                    near.append((estimate - ONE_EDIT_CREDIT, stem_place, place, edits))
                 elif estimate <= limit:
                     near.append((estimate, stem_place, place, edits))
         near.sort()

@@ -13,6 +13,8 @@ EDIT_COST = 3.0
 ENDING_SCALE = 1.5
 USE_CREDIT = 0.12
 """For each tenth of a logarithm of use."""
+ONE_EDIT_CREDIT = 5.0
+"""For a whole form one edit away, or the many forms of the verb vara would crowd out varor."""
 TYPO_RESERVE = 4.0
 """The share of an allowance that an analysis with a typo may not use."""
 
