@@ -58,9 +58,7 @@ def test_conllu_passes_level_2_of_the_ud_validator_but_for_its_trees(read_comman
         state = Validator(lang="sv", level=level, output=None).validate_files(
             [str(tmp_path / "a.conllu")]
         )
-        assert {
-            fault.testid for fault in state.error_tracker
-        } == allowed
+        assert {fault.testid for fault in state.error_tracker} == allowed
 
 
 def test_names_are_listed_with_their_spellings(cli):

@@ -1,7 +1,5 @@
 """Matching and ranking in turn: the search goes further afield only while the ranker is unsure."""
 
-import math
-
 from saob_search.match.fetching import Search, Store
 from saob_search.match.matcher import Matcher
 from saob_search.model import Analysis, Casing
@@ -23,16 +21,15 @@ class Analyser:
         stems = matcher.stems(word)
         found = yield from matcher.by_own_keys(store, word, stems)
         judged = self.ranker.judge(word, found)
-        best = _best(judged)
-        for gate, further in (
-            (gates.near_keys, matcher.by_near_keys),
-            (gates.parts, matcher.by_parts),
-            (gates.slips, matcher.by_slips),
+        for gate, further, believes_typos in (
+            (gates.near_keys, matcher.by_near_keys, True),
+            # What looks like a typo may be a compound with another linking letter.
+            (gates.parts, matcher.by_parts, False),
+            (gates.slips, matcher.by_slips, True),
         ):
-            if best < gate:
+            if not any(odds >= gate and (believes_typos or not one.typos) for odds, one in judged):
                 found = yield from further(store, word, stems, found)
                 judged = self._rejudged(word, judged, found)
-                best = _best(judged)
         return judged
 
     def nearest(self, word: str) -> Search[list[Judged]]:
@@ -60,7 +57,3 @@ class Analyser:
 
     def ranked(self, word: str) -> Search[list[Ranked]]:
         return self.rank(word, Casing.LOWER, (yield from self.judged(word)))
-
-
-def _best(judged: list[Judged]) -> float:
-    return max([log_odds for log_odds, _ in judged], default=-math.inf)
