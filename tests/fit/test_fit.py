@@ -36,20 +36,26 @@ def arguments(shared, tmp_path_factory):
     files = {
         "gold/gaw-train.tsv": head(shared / "gold" / "gaw-train.tsv", LINES),
         "lexicons/saldo-lemmas.tsv": head(shared / "lexicons" / "saldo-lemmas.tsv", 1500),
-        "labels/gaw-train.tsv": head(labels / "gaw-train.tsv", 2000),
+        "labels/gaw-train.tsv": head(labels / "gaw-train.tsv", 3400),
         "labels/texts.tsv": book_rows[0]
         + "".join(r for r in book_rows if any(t in r for t in TEXTS)),
         **{f"texts/{name}": head(shared / "texts" / name, 120) for name in TEXTS},
     }
+    header, *passages = (labels / "passages.tsv").read_text(encoding="utf-8").splitlines(True)
+    cells = ((row, *row.split("\t")[:2]) for row in passages)
+    kept = (row for row, name, offset in cells if int(offset) < len(files.get(name, "")) - 50)
+    files["labels/passages.tsv"] = header + "".join(kept)
+    files |= {f"names/{path.name}": head(path, 100) for path in (shared / "names").iterdir()}
     rows = csv.DictReader(files["labels/gaw-train.tsv"].splitlines(), delimiter="\t")
     lemmas = sorted({row["headwords"].split("|")[0] for row in rows} - {""})
     files["words.tsv"] = "\n".join(["headword", *lemmas[::2]])
     for name, text in files.items():
         (folder / name).parent.mkdir(exist_ok=True)
         (folder / name).write_text(text, encoding="utf-8")
-    with gzip.open(shared / "gold" / "bible-parallel.tsv.gz") as bible:
-        verses = b"".join(bible.readlines()[:300])
-    (folder / "gold" / "bible-parallel.tsv.gz").write_bytes(gzip.compress(verses))
+    for name, count in (("bible-parallel.tsv.gz", 300), ("ud-modern.conllu.gz", 2200)):
+        with gzip.open(shared / "gold" / name) as packed:
+            lines = b"".join(packed.readlines()[:count])
+        (folder / "gold" / name).write_bytes(gzip.compress(lines))
     return ["--shared", folder, "--labels", folder / "labels", "--dictionary", folder / "words.tsv"]
 
 
@@ -60,7 +66,7 @@ def fit(arguments, output, **environment):
 
 def test_it_writes_every_fitted_table_and_the_product_runs_on_them(arguments, tmp_path, cli):
     report = fit(arguments, tmp_path / "fitted")
-    assert "| records |" in report and "| books |" in report
+    assert "| records |" in report and "| books |" in report and "records in sentences" in report
     shipped = {name for name, path in table_files().items() if path.parent.name == "fitted"}
     assert {path.name for path in (tmp_path / "fitted").iterdir()} == shipped
 

@@ -53,7 +53,7 @@ def test_saobs_headwords_are_given_in_todays_spelling(tmp_path):
     (tmp_path / "a.tsv").write_text("headword\tword_class\nHVETE\tsbst.\nGRAF\tsbst.\n", "utf-8")
     build_index(tmp_path / "a.tsv", tmp_path / "a.sqlite")
     with Index(tmp_path / "a.sqlite") as index:
-        assert modernize("hwete, graff", index) == "vete, grav"
+        assert modernize("hwete i en graff", index) == "vete i en grav"
 
 
 def test_a_projects_own_pairs_win(cli, small_index, tmp_path):

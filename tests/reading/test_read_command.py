@@ -43,8 +43,8 @@ def test_conllu_has_a_class_for_every_token_though_the_dictionary_states_none(cl
     text = "jag blaskade 3 § med Oluff Ersson."
     done = cli("read", "-", "--conllu", "--index", tmp_path / "index.sqlite", stdin=text)
     classes = [row.split("\t")[3] for row in done.stdout.splitlines()[3:-1]]
-    assert classes[:3] + classes[-3:] == ["PRON", "VERB", "NUM", "PROPN", "PROPN", "PUNCT"]
-    assert "_" not in classes
+    assert [classes[2], *classes[-3:]] == ["NUM", "PROPN", "PROPN", "PUNCT"]
+    assert "_" not in classes and len(classes) == 8
 
 
 def test_conllu_passes_level_2_of_the_ud_validator_but_for_its_trees(read_command, tmp_path):

@@ -26,13 +26,14 @@ CLASSES = tuple(dict.fromkeys(CLASS_OF.values()))
 VERB_TAGS = ("finite", "infinitive", "supine", "participle")
 Tags = tuple[str, ...]
 
-# A word is often used as another class than its article's: an adjective in -t as an adverb.
-_OTHER_USES = ("adjective", "adverb", "pronoun", "determiner", "preposition", "numeral")
+_SMALL_CLASSES = ("pronoun", "determiner", "preposition", "numeral")
 OF_UNKNOWN_WORD = (
     "noun",
     "genitive",
     *VERB_TAGS,
-    *_OTHER_USES,
+    "adjective",
+    "adverb",
+    *_SMALL_CLASSES,
     "conjunction",
     "subjunction",
     "foreign",
@@ -80,7 +81,9 @@ def tags_of_hit(hit: Hit, is_given_name: bool) -> Tags:
     last = hit.parts[-1].lower() if hit.parts else hit.lemma
     kind = _kinds().get(last, "")
     is_genitive = any("G" in cell for cell in hit.tags) or hit.ending in ("s", "z")
-    return _tags(classes, hit.tags if "verb" in classes else (), kind, is_genitive)
+    return _tags(
+        classes, hit.tags if "verb" in classes else (), kind, is_genitive, hit.word_class_inferred
+    )
 
 
 @lru_cache(1)
@@ -90,9 +93,14 @@ def _kinds() -> dict[str, str]:
 
 
 @lru_cache(4096)
-def _tags(classes: frozenset[str], cells: tuple[str, ...], kind: str, is_genitive: bool) -> Tags:
+def _tags(
+    classes: frozenset[str], cells: tuple[str, ...], kind: str, is_genitive: bool, is_guess: bool
+) -> Tags:
+    """A word is often used as another class than its article's, as an adjective in -t is."""
     noun = kind if CLASS_OF.get(kind) == "noun" else "genitive" if is_genitive else "noun"
-    tags = [noun, *_OTHER_USES, "foreign"]
+    tags = [noun, "adjective", "adverb", "foreign"]
+    if is_guess or classes != {"noun"}:
+        tags += _SMALL_CLASSES
     if "verb" in classes or not classes:
         tags += sorted({verb_tag(cell) for cell in verb_cells(cells)}) or VERB_TAGS
     elif "adjective" in classes:

@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from saob_search.morphology.segmentation import segment
-from saob_search.reading.sifting import Reason, reason_to_sift
-from saob_search.reading.tokens import Document, Token, has_article
+from saob_search.reading.sifting import Reason, unlisted_words
+from saob_search.reading.tokens import Document, Token
 from saob_search.spelling.key import spelling_key
 from saob_search.text.letters import normalize
 
@@ -49,14 +49,14 @@ def unknown_words(documents: Iterable[Document]) -> list[UnknownWord]:
     """The commonest first. Those that are sifted out are among them, with the reason."""
     forms: dict[str, _Form] = {}
     for document in documents:
-        for token in document.tokens:
-            if not token.is_word or has_article(token.hits):
-                continue
+        for token, reason in unlisted_words(document):
             word = token.word if token.kind == "word" else normalize(token.form)
             if word not in forms:
                 forms[word] = _Form(token, _example(document, token))
             forms[word].count += 1
-            forms[word].votes[reason_to_sift(token)] += 1
+            # A capital that shows no name does not show an ordinary word either.
+            if reason or not token.form[0].isupper():
+                forms[word].votes[reason] += 1
     found = [_described({word: forms[word] for word in group}) for group in _groups(forms)]
     return sorted(found, key=lambda one: (-one.count, -len(one.forms), one.base))
 
