@@ -1,6 +1,8 @@
 """How well a user's own dictionary answers, with SALDO's lemmas standing in for it.
 
-It builds four indexes, three of them large, so it takes some minutes.
+python -m benchmarks.dictionaries [--write]
+
+It builds four indexes, three of them large, from the reference data (docs/reference-data.md).
 """
 
 import argparse
@@ -9,8 +11,11 @@ import random
 import tempfile
 from pathlib import Path
 
+from benchmarks import tables
+from benchmarks.tables import Row
 from benchmarks.texts import SHARED
 from saob_search import Index, build_index, evaluate
+from saob_search.evaluation.all_words import DISTINCT
 from saob_search.reporting.measures import ratio
 from saob_search.reporting.report import percent
 from saob_search.text.letters import normalize
@@ -41,21 +46,24 @@ def indexed(folder: Path, *dictionaries: list[dict[str, str]], **options: bool) 
     return folder / "index.sqlite"
 
 
-def report_listed(name: str, gold: Path, index: Path) -> None:
+def listed_row(name: str, gold: Path, index: Path) -> Row:
     [result] = evaluate(gold, index, random=0).lists
     verdicts = [word.verdict for word in result.results if word.listed and word.verdict]
     right = ratio(verdicts.count("right"), len(verdicts))
-    print(f"{name}: {percent(right)} of {len(verdicts):,} listed words right first", flush=True)
+    return name, f"right first, of {len(verdicts):,} listed words", percent(right)
 
 
-def report_confidence(name: str, gold: Path, index: Path) -> None:
+def confidence_rows(name: str, gold: Path, index: Path) -> list[Row]:
     [result] = evaluate(gold, index, random=0).lists
-    for group, one in result.confidence.items():
-        sure = f"{percent(one.sure)} sure, {percent(one.sure_right)} of those right"
-        print(f"{name}, {group}: calibration error {one.error:.3f}; {sure}", flush=True)
+    one = result.confidence[DISTINCT]
+    return [
+        (name, "calibration error", one.error),
+        ("", "sure", percent(one.sure)),
+        ("", "right when sure", percent(one.sure_right)),
+    ]
 
 
-def report_parentheses(shared: Path, folder: Path, lemmas: list[dict[str, str]]) -> None:
+def parentheses_row(shared: Path, folder: Path, lemmas: list[dict[str, str]]) -> Row:
     lines = (shared / "saob/parentheses.jsonl").read_text("utf-8").splitlines()
     rows = list(map(json.loads, lines))
     articles = [
@@ -70,13 +78,14 @@ def report_parentheses(shared: Path, folder: Path, lemmas: list[dict[str, str]])
             for (_, headword), hits in zip(wanted, found, strict=True)
         )
     share = percent(ratio(right, len(wanted)))
-    print(f"{len(rows)} real articles among them: {share} of {len(wanted):,} forms right first")
+    return f"all, and {len(rows)} real articles", f"right first, of {len(wanted):,} forms", share
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--shared", type=Path, default=SHARED)
     parser.add_argument("--lemmas", type=int, help="use only so many, to try the script")
+    tables.add_write_option(parser)
     options = parser.parse_args()
     gold = options.shared / "gold/gaw-dev-labelled.tsv"
     lemmas = saldo_articles(options.shared)
@@ -84,12 +93,16 @@ def main() -> None:
         lemmas = sampled(lemmas, options.lemmas)
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        report_listed("SALDO's lemmas, borrowing", gold, indexed(folder, lemmas))
-        report_listed("SALDO's lemmas, not borrowing", gold, indexed(folder, lemmas, borrow=False))
         few = sampled(lemmas, SAMPLE)
         count = len({article["headword"] for article in few})
-        report_confidence(f"{count:,} random lemmas", gold, indexed(folder, few))
-        report_parentheses(options.shared, folder, lemmas)
+        rows = [
+            listed_row("all", gold, indexed(folder, lemmas)),
+            listed_row("all, without borrowing", gold, indexed(folder, lemmas, borrow=False)),
+            *confidence_rows(f"{count:,} at random", gold, indexed(folder, few)),
+            parentheses_row(options.shared, folder, lemmas),
+        ]
+    header = "SALDO's lemmas", "measure", "result"
+    tables.report("evaluation.md", "own-dictionary", header, rows, options.write)
 
 
 if __name__ == "__main__":

@@ -1,6 +1,7 @@
 """Lookup speed on the default dictionary, beside its peers in the same run.
 
 python -m benchmarks.lookup [--server http://host:port/name] [--released PATH] [--only PART]
+                            [--write]
 
 The words are t1444's, and as many from texts that no table is counted on. Each is asked once, so
 that no answer can come from a cache. `--server` names an Elasticsearch index of the default
@@ -19,7 +20,16 @@ from contextlib import ExitStack
 from functools import partial
 from pathlib import Path
 
-from benchmarks.side_by_side import Command, add_released_options, compare, installations
+from benchmarks import tables
+from benchmarks.side_by_side import (
+    COLUMNS,
+    OURS,
+    Command,
+    add_released_options,
+    compare,
+    installations,
+)
+from benchmarks.tables import Row
 from benchmarks.texts import SHARED, WORD, uncounted_texts
 from saob_search import Index, build_index
 from saob_search.evaluation import peers
@@ -28,7 +38,7 @@ from saob_search.parallel import batches
 from tests.support.elasticsearch_server import elasticsearch_server
 
 PARTS = ("process", "embedded", "server")
-EMBEDDED = "saob-search, embedded"
+PAGE = "benchmarks.md"
 SCAN_STEP = 10
 PROCESSES = 11
 TURN = 25
@@ -37,8 +47,7 @@ TURN = 25
 Ask = Callable[[str], object]
 
 
-def in_turns(systems: Mapping[str, Ask], words: Sequence[str]) -> dict[str, float]:
-    """Prints each system's times, and returns the means."""
+def in_turns(systems: Mapping[str, Ask], words: Sequence[str]) -> list[Row]:
     times = defaultdict(list)
     for ask in systems.values():
         ask("hafwer")
@@ -49,9 +58,11 @@ def in_turns(systems: Mapping[str, Ask], words: Sequence[str]) -> dict[str, floa
                 systems[name](word)
                 times[name].append(1000 * (time.perf_counter() - start))
     means = {name: statistics.mean(own) for name, own in times.items()}
+    rows = []
     for name, own in times.items():
-        print(f"{name:26} median {statistics.median(own):7.2f} ms  mean {means[name]:7.2f} ms")
-    return means
+        ratio = f"{means[OURS] / means[name]:.1f}" if OURS in means and name != OURS else ""
+        rows.append((name, f"{statistics.median(own):.2f} ms", f"{means[name]:.2f} ms", ratio))
+    return rows
 
 
 def uncounted_words(shared: Path, besides: Sequence[str]) -> list[str]:
@@ -60,30 +71,26 @@ def uncounted_words(shared: Path, besides: Sequence[str]) -> list[str]:
     return random.Random(0).sample(sorted(words - set(besides)), len(besides))
 
 
-def embedded(index: Index, lexicon: peers.Lexicon, words: list[str], shared: Path) -> None:
+def embedded(index: Index, lexicon: peers.Lexicon, words: list[str], shared: Path) -> list[Row]:
     lists = {"t1444": words, "uncounted texts": uncounted_words(shared, words)}
     makers = peers.LOCAL_PEERS | {peers.SYMSPELL: partial(peers.symspell, closest_only=True)}
     found = peers.local_peers(lexicon, partial(print, file=sys.stderr), makers)
     others = {name: lambda word, peer=peer: peer([word]) for name, peer in found.items()}
     # The peers' million strings must not slow anyone's garbage collection.
     gc.freeze()
-    rivals = {EMBEDDED: partial(index.lookup, limit=5)}
+    rivals = {OURS: partial(index.lookup, limit=5)}
     if peers.SYMSPELL in others:
         rivals[peers.SYMSPELL] = others.pop(peers.SYMSPELL)
-    for name, own in lists.items():
-        print(f"\n{name}, {len(own)} words one at a time")
-        means = in_turns(rivals, own)
-        if peers.SYMSPELL in means:
-            print(f"our mean is {means[EMBEDDED] / means[peers.SYMSPELL]:.1f} times SymSpell's")
-    print(f"\nt1444, every {SCAN_STEP}th word")
-    in_turns(others, words[::SCAN_STEP])
+    rows = [(name, *row) for name, own in lists.items() for row in in_turns(rivals, own)]
+    sample = f"t1444, every {SCAN_STEP}th"
+    return rows + [(sample, *row) for row in in_turns(others, words[::SCAN_STEP])]
 
 
 def whole_process(options: argparse.Namespace) -> None:
     with installations(options) as found:
         commands = {name: one.given("lookup", "tijdhenom") for name, one in found.items()}
         commands["Python alone"] = Command((sys.executable, "-c", "pass"))
-        compare("a whole lookup process", commands, PROCESSES)
+        tables.report(PAGE, "process", COLUMNS, compare(commands, PROCESSES), options.write)
 
 
 def on_server(target: str | None, lexicon: peers.Lexicon, words: list[str]) -> None:
@@ -112,6 +119,7 @@ def main() -> None:
     parser.add_argument("--only", choices=PARTS, action="append", help="may be repeated")
     parser.add_argument("--shared", type=Path, default=SHARED)
     add_released_options(parser)
+    tables.add_write_option(parser)
     options = parser.parse_args()
     parts = set(options.only or PARTS)
     if "process" in parts:
@@ -122,7 +130,9 @@ def main() -> None:
     with Index() as index:
         lexicon = peers.read_lexicon(index)
         if "embedded" in parts:
-            embedded(index, lexicon, words, options.shared)
+            header = "words", "system", "median", "mean", "our mean, times as long"
+            rows = embedded(index, lexicon, words, options.shared)
+            tables.report(PAGE, "lookup", header, rows, options.write)
     if "server" in parts:
         on_server(options.server, lexicon, words)
 

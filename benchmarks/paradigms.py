@@ -1,6 +1,6 @@
 """Recall and overgeneration of the paradigms against UniMorph, and their speed.
 
-    python -m benchmarks.paradigms [--shared ../shared] [--misses]
+    python -m benchmarks.paradigms [--misses] [--write]
 
 A lemma counts if both UniMorph and SALDO have it as a noun, verb or adjective. Its table is made
 from the lemma and its SALDO ids alone. A lemma is held out if its CRC-32 is odd; --misses lists
@@ -13,6 +13,8 @@ import zlib
 from collections import Counter, defaultdict
 from pathlib import Path
 
+from benchmarks import tables
+from benchmarks.texts import SHARED
 from saob_search.morphology.class_labels import word_classes
 from saob_search.morphology.infer import choose_paradigms
 from saob_search.morphology.inflect import index_forms, inflected_forms, tags_of
@@ -104,14 +106,16 @@ def measure(shared, show_misses=False):
     return counts
 
 
-def report_accuracy(counts):
-    print(f"{'':18}  lemmas   pairs  recall  not in UniMorph  of which in a cell it fills")
-    for group, count in sorted(counts.items()):
-        print(
-            f"{group:18} {count['lemmas']:7} {count['wanted']:7}"
-            f" {count['found'] / count['wanted']:7.1%}"
-            f" {1 - count['found'] / count['made']:16.1%} {count['rival'] / count['made']:28.1%}"
-        )
+def report_accuracy(counts, write):
+    lines = []
+    for group in ("all", "development", "held out", *CLASSES.values(), "class only, no id"):
+        count = counts[group]
+        found, made = count["found"], count["made"]
+        shares = found / count["wanted"], 1 - found / made, count["rival"] / made
+        lines.append((group, *(f"{share:.1%}" for share in shares)))
+    size = f"{counts['all']['lemmas']:,} lemmas, {counts['all']['wanted']:,} pairs"
+    header = size, "recall", "generated pairs not in UniMorph", "those in a cell that it fills"
+    tables.report("inflection.md", "accuracy", header, lines, write)
 
 
 def report_default_dictionary():
@@ -146,8 +150,9 @@ def report_default_dictionary():
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--shared", type=Path, default=Path(__file__).parents[2] / "shared")
+    parser.add_argument("--shared", type=Path, default=SHARED)
     parser.add_argument("--misses", action="store_true", help="list the development misses")
+    tables.add_write_option(parser)
     options = parser.parse_args()
     if options.misses:
         measure(options.shared, show_misses=True)
@@ -156,7 +161,7 @@ def main():
     tags_of("tand", "utrum+umlaut_er", "tänder")
     print(f"first tags_of, loading the tables: {(time.process_time() - start) * 1e3:.0f} ms")
     report_default_dictionary()
-    report_accuracy(measure(options.shared))
+    report_accuracy(measure(options.shared), options.write)
 
 
 if __name__ == "__main__":

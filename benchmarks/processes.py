@@ -3,9 +3,15 @@
 import os
 import subprocess
 import sys
-import tempfile
 import time
 from pathlib import Path
+from typing import IO, NamedTuple
+
+
+class Cost(NamedTuple):
+    seconds: float
+    cpu_seconds: float
+    megabytes: float
 
 
 def resident_bytes(process: int | str) -> int:
@@ -19,16 +25,14 @@ def resident_bytes(process: int | str) -> int:
     return own + sum(map(resident_bytes, " ".join(lists).split()))
 
 
-def measure(name: str, *arguments: str | Path) -> str:
+def measure(name: str, *arguments: str | Path, output: IO[str] | int = subprocess.DEVNULL) -> Cost:
     peak, start, cpu = 0, time.perf_counter(), sum(os.times()[2:4])
-    with tempfile.TemporaryFile("w+", encoding="utf-8") as output:
-        process = subprocess.Popen([sys.executable, *arguments], stdout=output)
-        while process.poll() is None:
-            peak = max(peak, resident_bytes(process.pid))
-            time.sleep(0.05)
-        if process.returncode:
-            sys.exit(f"{name} failed")
-        seconds, cpu = time.perf_counter() - start, sum(os.times()[2:4]) - cpu
-        print(f"{name:<34}{seconds:8.1f} s {cpu:8.1f} s CPU {peak / 1e6:6.0f} MB", flush=True)
-        output.seek(0)
-        return output.read()
+    process = subprocess.Popen([sys.executable, *arguments], stdout=output)
+    while process.poll() is None:
+        peak = max(peak, resident_bytes(process.pid))
+        time.sleep(0.05)
+    if process.returncode:
+        sys.exit(f"{name} failed")
+    seconds, cpu = time.perf_counter() - start, sum(os.times()[2:4]) - cpu
+    print(f"{name:<34}{seconds:8.1f} s {cpu:8.1f} s CPU {peak / 1e6:6.0f} MB", flush=True)
+    return Cost(seconds, cpu, peak / 1e6)

@@ -1,22 +1,22 @@
-"""Token coverage per century, and the time to read the texts beside simplemma.
+"""Token coverage per century, the time to read beside simplemma, and how time and memory grow.
 
-    python -m benchmarks.reading ../shared/texts/*.txt [--released PATH] [--only PART]
+    python -m benchmarks.reading [FILE...] [--released PATH] [--only PART] [--write]
 
-A file's name starts with its year. Coverage counts the words that get a hit, right or wrong. Speed
-is that of whole processes with the default index, on the same share of each text's beginning.
+The files are by default the old texts (docs/reference-data.md), and a name starts with its year.
+Coverage counts the words that get a hit, right or wrong. Speed and growth are those of whole
+processes with the default index, on the same share of each text's beginning.
 """
 
 import argparse
-import resource
 import sys
 import tempfile
-import time
 from collections import Counter, defaultdict
 from pathlib import Path
 
 import simplemma
 
-from benchmarks import side_by_side
+from benchmarks import side_by_side, tables
+from benchmarks.processes import measure
 from benchmarks.side_by_side import OURS, Command, compare, positive
 from benchmarks.texts import SHARED, WORD, beginnings, uncounted_texts
 from saob_search import Index
@@ -25,13 +25,14 @@ from saob_search.reading.source import named_text
 
 # By the best hit, from the strongest evidence to the weakest.
 COLUMNS = {
-    "listed or inflected": ("headword", "variant", "inflection"),
+    "listed": ("headword", "variant", "inflection"),
     "respelled": ("generated", "predicted", "spelling"),
     "derivation": ("derivation",),
     "compound": ("compound",),
     "typo": ("typo",),
 }
-PARTS = ("coverage", "speed")
+PAGE = "reading.md"
+GROWTH = 10
 # The same job as `read --frequencies`, as a user of simplemma would write it.
 SIMPLEMMA = f"""
 import collections, re, sys, simplemma
@@ -57,21 +58,45 @@ def speed(arguments: argparse.Namespace) -> None:
         commands = {name: one.given(*read) for name, one in found.items()}
         peer = {"simplemma": Command((sys.executable, "-c", SIMPLEMMA, file))}
         rivals = {"the texts": {OURS: commands[OURS]} | peer, "uncounted texts": commands | peer}
+        rows = []
         for name, own in texts.items():
             text = beginnings(own, arguments.words)
             file.write_text(text, encoding="utf-8")
             words = WORD.findall(text.lower())
-            title = (
-                f"read --frequencies, {name}: {len(words):,} words, {len(set(words)):,} distinct"
+            title = f"{name}, {len(words):,} ({len(set(words)):,})"
+            rows += [(title, *row) for row in compare(rivals[name], arguments.runs)]
+    header = "words (distinct)", *side_by_side.COLUMNS
+    tables.report(PAGE, "speed", header, rows, arguments.write)
+
+
+def growth(arguments: argparse.Namespace) -> None:
+    """The longer text has new words as far as the files reach, and then repeats them."""
+    texts = [named_text(file)[1] for file in arguments.files]
+    rows = []
+    # Builds the default index if need be, outside the timing.
+    with Index(arguments.index) as index, tempfile.TemporaryDirectory() as folder:
+        file = Path(folder) / "text.txt"
+        options = "--json", "--index", index.name, "--workers", str(arguments.workers)
+        for size in (arguments.words, GROWTH * arguments.words):
+            text = beginnings(texts, size)
+            words = WORD.findall(text.lower())
+            copies = round(size / len(words))
+            file.write_text("\n\n".join([text] * copies), encoding="utf-8")
+            count = copies * len(words)
+            cost = measure(f"{count:,} words", "-m", "saob_search", "read", file, *options)
+            times = f"{cost.seconds:.1f} s", f"{cost.cpu_seconds:.1f} s"
+            each = f"{1e6 * cost.cpu_seconds / count:.0f} µs"
+            rows.append(
+                (f"{count:,} ({len(set(words)):,})", *times, each, f"{cost.megabytes:.0f} MB")
             )
-            compare(title, rivals[name], arguments.runs)
+    header = "words (distinct)", "time", "CPU time", "CPU time a word", "peak memory"
+    tables.report(PAGE, "growth", header, rows, arguments.write)
 
 
 def coverage(arguments: argparse.Namespace) -> None:
     matches: defaultdict[str, Counter[str]] = defaultdict(Counter)
     forms: defaultdict[str, list[str]] = defaultdict(list)
     with Index(arguments.index) as index:
-        started = time.perf_counter()
         reader = Reader(index, workers=arguments.workers)
         for document in reader.read(map(named_text, arguments.files)):
             own_matches, own_forms = matches[century(document.name)], forms[century(document.name)]
@@ -79,49 +104,43 @@ def coverage(arguments: argparse.Namespace) -> None:
                 if token.is_word:
                     own_matches[token.hits[0].match if token.hits else ""] += 1
                     own_forms.append(token.form)
-        seconds = time.perf_counter() - started
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
-    megabytes = peak / 2 ** (20 if sys.platform == "darwin" else 10)
-
     every_form = [form for own in forms.values() for form in own]
-    started = time.perf_counter()
-    for form in every_form:
-        simplemma.lemmatize(form, lang="sv")
-    peer_seconds = time.perf_counter() - started
     known = {form for form in set(every_form) if simplemma.is_known(form, lang="sv")}
 
     forms["all"], matches["all"] = every_form, sum(matches.values(), Counter())
-    header = ["century", "words", *COLUMNS, "any hit", "simplemma knows"]
-    print("|", " | ".join(header), "|\n" + "|---" * len(header) + "|")
+    rows = []
     for name, counts in sorted(matches.items()):
         total = counts.total()
         found = [sum(counts[match] for match in kinds) for kinds in COLUMNS.values()]
         found += [total - counts[""], sum(form in known for form in forms[name])]
         shares = (f"{count / max(total, 1):.1%}" for count in found)
-        print("|", " | ".join([name, f"{total:,}", *shares]), "|")
-    distinct = len({form.lower() for form in every_form})
-    print(f"\n{len(every_form):,} words, {distinct:,} distinct")
-    print(f"saob-search: {seconds:.1f} s from files to tokens, {megabytes:.0f} MB without workers")
-    print(f"simplemma: {peer_seconds:.1f} s in one process, given the same words")
+        rows.append((name, f"{total:,}", *shares))
+    header = "century", "words", *COLUMNS, "any hit", "simplemma"
+    tables.report(PAGE, "coverage", header, rows, arguments.write)
+
+
+PARTS = {"coverage": coverage, "speed": speed, "growth": growth}
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("files", nargs="+", type=Path)
-    parser.add_argument("--only", choices=PARTS)
-    parser.add_argument("--index", help="for coverage")
+    parser.add_argument("files", nargs="*", type=Path)
+    parser.add_argument("--only", choices=PARTS, action="append", help="may be repeated")
+    parser.add_argument("--index", help="for coverage and growth")
     parser.add_argument("--workers", type=int, default=0, help="0 is one for each core")
-    parser.add_argument("--words", type=positive, default=250_000, help="for speed, at most")
+    parser.add_argument("--words", type=positive, default=250_000, help="for speed and growth")
     parser.add_argument("--runs", type=positive, default=3, help="of each process")
     parser.add_argument("--shared", type=Path, default=SHARED)
     side_by_side.add_released_options(parser)
+    tables.add_write_option(parser)
     arguments = parser.parse_args()
+    arguments.files = arguments.files or sorted(arguments.shared.glob("texts/*.txt"))
+    if not arguments.files:
+        parser.error(f"there are no texts in {arguments.shared}: see docs/reference-data.md")
     if undated := [file for file in arguments.files if not file.name[:4].isdigit()]:
         parser.error(f"the name of {undated[0]} does not start with a year")
-    if arguments.only != "speed":
-        coverage(arguments)
-    if arguments.only != "coverage":
-        speed(arguments)
+    for part in arguments.only or PARTS:
+        PARTS[part](arguments)
 
 
 if __name__ == "__main__":

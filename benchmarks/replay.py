@@ -2,8 +2,8 @@
 
 python -m benchmarks.replay [--lines 1000000] [--distinct 100000] [--index INDEX]
 
-The queries are the words of ../shared/texts. Each stands once, and the other lines are drawn by
-the words' frequency in the texts. Memory is the sum over all processes, read from Linux's /proc.
+The queries are the words of the old texts (docs/reference-data.md). Each stands once, and the
+other lines are drawn by the words' frequency. Memory is the sum over all processes.
 """
 
 import argparse
@@ -17,11 +17,12 @@ from pathlib import Path
 from urllib.parse import quote
 
 from benchmarks.processes import measure
+from benchmarks.texts import SHARED
 from saob_search import Index
 from saob_search.files.text import read_text
 from saob_search.text.searchable import words_of
 
-TEXTS = Path(__file__).resolve().parents[2] / "shared" / "texts"
+TEXTS = SHARED / "texts"
 LINE = (
     '192.0.2.{host} - - [20/Dec/2025:10:00:00 +0100] "GET /artikel/?seek={query}&pz=1 HTTP/1.1" '
     '200 5120 "https://www.example.org/" "Mozilla/5.0 (X11; Linux x86_64) Firefox/140.0"\n'
@@ -38,7 +39,7 @@ def write_log(path: Path, lines: int, distinct: int) -> None:
         word for text in sorted(TEXTS.glob("*.txt")) for word in words_of(read_text(text))
     )
     if not counts:
-        sys.exit("this benchmark needs the texts in ../shared/texts")
+        sys.exit(f"there are no texts in {TEXTS}: see docs/reference-data.md")
     chance = random.Random(1)
     words = chance.sample(sorted(counts), min(distinct, lines, len(counts)))
     queries = words + chance.choices(words, [counts[word] for word in words], k=lines - len(words))
@@ -61,7 +62,10 @@ def main() -> None:
         measure("counting the lines", "-c", COUNT_LINES, log)
         measure("counting the queries", "-c", COUNT_QUERIES, log)
         command = ("-m", "saob_search", "replay", log, "--index", index.name, "--json")
-        result = json.loads(measure("replay", *command))
+        with Path(folder, "result.json").open("w+", encoding="utf-8") as output:
+            measure("replay", *command, output=output)
+            output.seek(0)
+            result = json.load(output)
     print(
         {key: result[key] for key in ("queries", "distinct", "failed", "zero_hits", "latency_ms")}
     )

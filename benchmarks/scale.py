@@ -1,6 +1,6 @@
 """Building and looking up at SAOB's size, on both engines, beside plain bulk indexing.
 
-python -m benchmarks.scale [--sizes 50000 500000] [--engines sqlite elasticsearch]
+python -m benchmarks.scale [--sizes 50000 500000] [--engines sqlite elasticsearch] [--write]
 
 The dictionary is synthetic (benchmarks/synthetic.py). Every size answers the same queries: old
 spellings of the first headwords, half of them with an ending.
@@ -23,8 +23,9 @@ from pathlib import Path
 from elasticsearch import Elasticsearch
 from elasticsearch.helpers import bulk
 
-from benchmarks import synthetic
-from benchmarks.processes import measure
+from benchmarks import synthetic, tables
+from benchmarks.processes import Cost, measure
+from benchmarks.tables import Row
 from saob_search import Index
 from saob_search.notation.predict import predicted_forms
 from tests.support.elasticsearch_server import elasticsearch_server
@@ -65,49 +66,55 @@ def lookup_times(target: str, words: list[str]) -> list[float]:
     return times
 
 
-def report_lookups(when: str, target: str, words: list[str], megabytes: float) -> None:
+def latency(target: str, words: list[str]) -> str:
     # In a new process, so that no size finds the caches warmed by another.
     with ProcessPoolExecutor(1, get_context("spawn")) as pool:
         times = pool.submit(lookup_times, target, words).result()
     p50, p99 = (statistics.quantiles(times, n=100)[at] for at in (49, 98))
-    print(f"    {when}: {megabytes:.0f} MB, lookup p50 {p50:.2f} ms, p99 {p99:.1f} ms", flush=True)
+    return f"{p50:.1f} ms ({p99:.0f})"
 
 
-def on_sqlite(path: Path) -> None:
+def spent(cost: Cost) -> tuple[str, str]:
+    return f"{cost.seconds:.0f} s", f"{cost.megabytes:.0f} MB"
+
+
+def on_sqlite(path: Path) -> Iterator[Row]:
     target = path.with_suffix(".sqlite")
-    measure("  SQLite", "-m", "saob_search", "index", path, "--index", target)
-    report_lookups("at once", str(target), queries(path, 0), target.stat().st_size / 1e6)
+    cost = measure("SQLite", "-m", "saob_search", "index", path, "--index", target)
+    disk = f"{target.stat().st_size / 1e6:.0f} MB"
+    yield "SQLite", *spent(cost), disk, latency(str(target), queries(path, 0))
     plain, start = path.with_suffix(".plain"), time.perf_counter()
     with closing(sqlite3.connect(plain)) as database, database:
         database.execute("CREATE VIRTUAL TABLE plain USING fts5(a, b, c, d, e)")
         cells = (tuple(row.values()) for row in rows(path))
         database.executemany("INSERT INTO plain VALUES (?, ?, ?, ?, ?)", cells)
     seconds = time.perf_counter() - start
-    print(f"  plain FTS5: {seconds:.1f} s, {plain.stat().st_size / 1e6:.0f} MB", flush=True)
+    yield "plain FTS5", f"{seconds:.0f} s", "", f"{plain.stat().st_size / 1e6:.0f} MB", ""
 
 
-def on_elasticsearch(path: Path, url: str, client: Elasticsearch) -> None:
+def on_elasticsearch(path: Path, url: str, client: Elasticsearch) -> Iterator[Row]:
     name = f"scale-benchmark-{path.stem}"
 
-    def megabytes(index: str) -> float:
+    def disk(index: str) -> str:
         client.indices.flush(index=index)
         store = client.indices.stats(index=index)["_all"]["primaries"]["store"]
-        return store["size_in_bytes"] / 1e6
+        return f"{store['size_in_bytes'] / 1e6:.0f} MB"
 
     try:
-        measure("  Elasticsearch", "-m", "saob_search", "index", path, "--index", f"{url}/{name}")
-        report_lookups("at once", f"{url}/{name}", queries(path, 0), megabytes(name))
+        target = f"{url}/{name}"
+        cost = measure("Elasticsearch", "-m", "saob_search", "index", path, "--index", target)
+        yield "Elasticsearch", *spent(cost), disk(name), latency(target, queries(path, 0))
         while client.indices.stats(index=name)["_all"]["primaries"]["merges"]["current"]:
             time.sleep(1)
-        lookup_times(f"{url}/{name}", queries(path, 1) + queries(path, 2))
-        report_lookups("merged and warm", f"{url}/{name}", queries(path, 3), megabytes(name))
+        lookup_times(target, queries(path, 1) + queries(path, 2))
+        yield "the same, merged and warm", "", "", disk(name), latency(target, queries(path, 3))
         start = time.perf_counter()
         stock = {"analysis": {"analyzer": {"default": {"type": "swedish"}}}}
         client.indices.create(index=f"{name}-plain", settings=stock | {"refresh_interval": -1})
         bulk(client, rows(path), index=f"{name}-plain", chunk_size=1000)
         client.indices.refresh(index=f"{name}-plain")
         seconds = time.perf_counter() - start
-        print(f"  plain bulk: {seconds:.1f} s, {megabytes(f'{name}-plain'):.0f} MB", flush=True)
+        yield "plain bulk, `swedish` analyzer", f"{seconds:.0f} s", "", disk(f"{name}-plain"), ""
     finally:
         for index in client.indices.get(index=f"{name}-*"):
             client.indices.delete(index=index)
@@ -117,7 +124,9 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--sizes", type=int, nargs="+", default=[50_000, 500_000])
     parser.add_argument("--engines", nargs="+", default=["sqlite", "elasticsearch"])
+    tables.add_write_option(parser)
     options = parser.parse_args()
+    table = []
     with ExitStack() as stack:
         folder = Path(stack.enter_context(tempfile.TemporaryDirectory()))
         if "elasticsearch" in options.engines:
@@ -128,11 +137,15 @@ def main() -> None:
             with path.open("w", encoding="utf-8") as file:
                 file.writelines(synthetic.lines(size))
             print(f"{size:,} articles", flush=True)
-            measure("  reading and generation alone", "-c", GENERATE, path)
+            cost = measure("generation", "-c", GENERATE, path)
+            own: list[Row] = [("reading and generation alone", *spent(cost), "", "")]
             if "sqlite" in options.engines:
-                on_sqlite(path)
+                own += on_sqlite(path)
             if "elasticsearch" in options.engines:
-                on_elasticsearch(path, server.url, client)
+                own += on_elasticsearch(path, server.url, client)
+            table += [(f"{size:,}", *row) for row in own]
+    header = "articles", "build", "time", "memory", "on disk", "lookup: median (p99)"
+    tables.report("benchmarks.md", "scale", header, table, options.write)
 
 
 if __name__ == "__main__":

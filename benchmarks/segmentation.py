@@ -1,22 +1,24 @@
 """Affix boundaries found and spurious on MorphyNet, and what the vetoes refuse and gain.
 
-python -m benchmarks.segmentation [../shared]
+python -m benchmarks.segmentation [--write]
 """
 
-import sys
+import argparse
 import time
 from collections import defaultdict
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from itertools import accumulate
 from pathlib import Path
 from typing import NamedTuple
 
+from benchmarks import tables
+from benchmarks.texts import SHARED
 from saob_search import Index
 from saob_search.morphology.phonotactics import can_begin
 from saob_search.morphology.segmentation import SOURCES, segment
 from saob_search.text.letters import normalize
 
-SHARED = Path(__file__).resolve().parents[2] / "shared"
+PAGE = "segmentation.md"
 
 
 class Derivation(NamedTuple):
@@ -86,15 +88,18 @@ def true_words(path: Path) -> list[str]:
     return sorted({old for old, _, new in pairs if old.isalpha() and old[1:] and vowels & set(new)})
 
 
-def report_compounds(path: Path) -> None:
+def refusals(gold: Path) -> Iterator[tuple[str, list[bool]]]:
+    for name in ("gaw-train", "gaw-dev"):
+        words = true_words(gold / f"{name}.tsv")
+        yield f"starts of {name}'s distinct words", [not can_begin(word) for word in words]
     refused: dict[bool, list[bool]] = {True: [], False: []}
-    for line in path.read_text(encoding="utf-8").splitlines():
+    for line in (gold / "folkets-compounds.txt").read_text(encoding="utf-8").splitlines():
         word = normalize(line.replace("|", ""))
         for at in range(2, len(word) - 1):
             allowed = can_begin(word[at:])
             refused[at == line.find("|")].append(not allowed)
-    for name, cuts in (("true boundaries", refused[True]), ("other cuts", refused[False])):
-        print(f"{path.name}, {name}: {sum(cuts)} of {len(cuts)} refused")
+    yield "compound boundaries in Folkets lexikon", refused[True]
+    yield "other cuts in those compounds, at least two letters from an edge", refused[False]
 
 
 def report_search(shared: Path) -> None:
@@ -113,21 +118,26 @@ def report_search(shared: Path) -> None:
     print(f"{changed} of {len(words)} long words get another first hit")
 
 
-def main(shared: Path) -> None:
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--shared", type=Path, default=SHARED)
+    tables.add_write_option(parser)
+    options = parser.parse_args()
+    shared = options.shared
     rows = read_derivations(shared / "gold" / "morphynet-derivations.tsv")
     halves = [[row for row in rows[first::2] if row] for first in (0, 1)]
     attested = attested_boundaries(halves[0] + halves[1])
     print(f"{len(halves[0])} odd and {len(halves[1])} even rows; {rows.count(None)} left out")
-    print("| without | odd: found | spurious | even: found | spurious |\n|---|---|---|---|---|")
+    scores = []
     for without in [(), *((source,) for source in SOURCES)]:
         shares = [f"{share:.1%}" for half in halves for share in score(half, attested, without)]
-        print(f"| {''.join(without) or 'nothing'} | {' | '.join(shares)} |")
-    for name in ("gaw-train.tsv", "gaw-dev.tsv"):
-        words = true_words(shared / "gold" / name)
-        print(f"{name}: {len(words) - sum(map(can_begin, words))} of {len(words)} starts refused")
-    report_compounds(shared / "gold" / "folkets-compounds.txt")
+        scores.append(("".join(without) or "nothing", *shares))
+    header = "without", "odd: found", "spurious", "even: found", "spurious"
+    tables.report(PAGE, "affixes", header, scores, options.write)
+    refused = [(name, f"{sum(own):,} of {len(own):,}") for name, own in refusals(shared / "gold")]
+    tables.report(PAGE, "veto", ("input", "refused"), refused, options.write)
     report_search(shared)
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]) if len(sys.argv) > 1 else SHARED)
+    main()

@@ -3,9 +3,9 @@
 python -m benchmarks.service [--clients 16] [--requests 10000] [--seconds 40] [--index INDEX]
 
 The service is started here, on a free loopback port. The words are drawn from the running text of
-../shared/texts, or from its distinct words with --distinct, which is the harder case. Each client
-keeps one connection and sends its next request when the last is answered. A run ends at
---requests or --seconds, whichever comes first.
+the old texts (docs/reference-data.md), or from their distinct words with --distinct, which is the
+harder case. Each client keeps one connection and sends its next request when the last is answered.
+A run ends at --requests or --seconds, whichever comes first.
 """
 
 import argparse
@@ -17,15 +17,15 @@ import sys
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
-from pathlib import Path
 from statistics import quantiles
 from urllib.parse import quote, urlsplit
 
+from benchmarks.texts import SHARED
 from saob_search import Index
 from saob_search.files.text import read_text
 from saob_search.text.searchable import words_of
 
-TEXTS = Path(__file__).resolve().parents[2] / "shared" / "texts"
+TEXTS = SHARED / "texts"
 HOST = "127.0.0.1"
 WARM_UP = 200
 ANSWER_SECONDS = 10
@@ -35,7 +35,7 @@ def drawn_words(count: int, distinct: bool) -> list[str]:
     texts = (read_text(path) for path in sorted(TEXTS.glob("*.txt")))
     words = [word for text in texts for word in words_of(text) if word.isalpha()]
     if not words:
-        sys.exit("this benchmark needs the texts in ../shared/texts")
+        sys.exit(f"there are no texts in {TEXTS}: see docs/reference-data.md")
     if distinct:
         words = sorted(set(words))
     return random.Random(1).sample(words, min(count, len(words)))

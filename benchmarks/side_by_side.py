@@ -14,6 +14,9 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from benchmarks.tables import Row
+
+COLUMNS = ("system", "time", "CPU time", "ours takes, times as long")
 OURS = "saob-search"
 RELEASED = "released"
 
@@ -72,18 +75,16 @@ def installations(options: argparse.Namespace) -> Iterator[dict[str, Command]]:
         yield found
 
 
-def compare(title: str, commands: Mapping[str, Command], runs: int) -> None:
-    """Prints the medians, and ours as a multiple of each other's in the same turn."""
+def compare(commands: Mapping[str, Command], runs: int) -> list[Row]:
+    """Rows of `COLUMNS`: the medians, and ours as a multiple of each other's in the same turn."""
     times = defaultdict(list)
     for turn in range(runs):
         for name in list(commands)[:: -1 if turn % 2 else 1]:
             times[name].append(commands[name].run())
-    print(f"\n{title}; median of {runs}")
+    rows = []
     for name in commands:
         clock, cpu = map(statistics.median, zip(*times[name], strict=True))
-        line = f"{name:26} {clock:7.2f} s {cpu:7.2f} s CPU"
-        if name != OURS:
-            ratios = [ours[0] / own[0] for ours, own in zip(times[OURS], times[name], strict=True)]
-            line += f"  ours takes {statistics.median(ratios):.2f} times as long"
-            line += f" ({min(ratios):.2f} to {max(ratios):.2f})"
-        print(line, flush=True)
+        ratios = [ours[0] / own[0] for ours, own in zip(times[OURS], times[name], strict=True)]
+        ratio = f"{statistics.median(ratios):.2f} ({min(ratios):.2f} to {max(ratios):.2f})"
+        rows.append((name, f"{clock:.2f} s", f"{cpu:.2f} s", "" if name == OURS else ratio))
+    return rows

@@ -16,9 +16,9 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
+from benchmarks.texts import SHARED
 from saob_search import Index
 
-SHARED = Path(__file__).resolve().parents[2] / "shared"
 WORDS = 20_000
 Hits = list[dict[str, Any]]
 

@@ -1,4 +1,4 @@
-"""The texts that speed is measured on."""
+"""Where the reference data is (docs/reference-data.md), and the texts that speed is measured on."""
 
 import re
 from collections.abc import Sequence

@@ -15,7 +15,8 @@ import saob_search
 from saob_search.cli.main import app
 from tests.conftest import ROOT
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+README = ROOT / "README.md"
+PAGES = sorted([*ROOT.glob("*.md"), *ROOT.glob("docs/*.md")])
 COMMANDS = get_command(app).commands
 
 
@@ -34,13 +35,15 @@ def checkout(tmp_path, default_index):
 
 
 def test_the_readmes_sessions_print_what_it_shows(checkout):
-    steps = [step for one in blocks(PAGES[0], "console") for step in one.split("$ ")[1:]]
+    steps = [step for one in blocks(README, "console") for step in one.split("$ ")[1:]]
     assert len(steps) >= 3
     path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
     for step in steps:
         command, *shown = step.splitlines()
+        echo, _, command = command.rpartition(" | ")
         done = subprocess.run(
             shlex.split(command),
+            input=" ".join(shlex.split(echo)[1:]),
             cwd=checkout,
             env=os.environ | {"PATH": path},
             capture_output=True,
@@ -59,7 +62,7 @@ def test_the_python_examples_run(page, checkout):
 
 @pytest.mark.parametrize("name", COMMANDS)
 def test_every_command_is_documented_and_its_help_ends_in_an_example(name):
-    assert f"`{name}`" in text(PAGES[0])
+    assert f"`{name}`" in text(README)
     assert COMMANDS[name].help.strip().splitlines()[-1].startswith(f"Example: saob-search {name}")
 
 
