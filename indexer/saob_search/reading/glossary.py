@@ -2,6 +2,7 @@
 
 import unicodedata
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from functools import partial
 from itertools import chain
 from typing import NamedTuple
@@ -18,6 +19,7 @@ from saob_search.text.expansions import expansions, is_numeral, plain
 from saob_search.text.letters import normalize
 
 _BATCHES_WITHOUT_WORKERS = 10
+_TABLES_DOUBT = 0.01
 _NO_CANDIDATES = Candidates()
 
 
@@ -48,6 +50,15 @@ def _likeliest(words: list[str], hits: tuple[Hit, ...]) -> str:
     return min(words, key=partial(distance, hits[0].form + hits[0].ending))
 
 
+def _of_likeliest(words: list[str], found: Candidates) -> Candidates:
+    """No labelled word has several expansions, so the sentence has not learnt to choose one."""
+    best, count = _likeliest(words, found.hits), len(found.forms)
+    others = (at for at in range(count) if _likeliest(words, found.hits[at:]) != best)
+    end = next(others, count)
+    aside = sum(hit.confidence for hit in found.hits[end:count])
+    return found._replace(forms=found.forms[:end], aside=aside)
+
+
 class Glossary:
     """For the texts of one year."""
 
@@ -56,6 +67,7 @@ class Glossary:
         self._options = checked_options(year, "", ("precedence",))
         self._work = partial(candidates_of, searcher, limit)
         self._workers = workers
+        self.missing = 1 - searcher.engine.manifest().coverage
         self._candidates: dict[Query, Candidates] = {}
         self._entries: dict[str, Entry] = {}
 
@@ -73,6 +85,8 @@ class Glossary:
                 self._entries[printed] = Entry("", "number", "")
                 continue
             found = self._candidates[queries[printed]] if words else _NO_CANDIDATES
+            if len(words) > 1:
+                found = _of_likeliest(words, found)
             self._entries[printed] = Entry(
                 _likeliest(words, found.hits) if words else normalize(plain(printed)),
                 "abbreviation" if is_short else "word",
@@ -89,7 +103,7 @@ class Glossary:
         """The hits that are this very word, which an abbreviation or a phrase stands for."""
         query = Query(lemma, Casing.LOWER)
         self._look_up([query])
-        hits, forms, _ = self._candidates[query]
+        hits, forms, *_ = self._candidates[query]
         own = [
             (hit, form)
             for hit, form in zip(hits, forms, strict=False)
@@ -97,8 +111,10 @@ class Glossary:
         ]
         if not own:
             return _NO_CANDIDATES
-        doubt = max(1 - sum(hit.confidence for hit, _ in own), 0.0)
-        return Candidates(tuple(hit for hit, _ in own), tuple(form for _, form in own), doubt)
+        # The table has said which word it is, so only its homographs are left to choose among.
+        scale = (1 - _TABLES_DOUBT) / sum(hit.confidence for hit, _ in own)
+        hits = tuple(replace(hit, confidence=hit.confidence * scale) for hit, _ in own)
+        return Candidates(hits, tuple(form for _, form in own), _TABLES_DOUBT)
 
     def _look_up(self, queries: Iterable[Query]) -> None:
         # In order, so that a batch has each word in all its cases, and words with the same keys.
