@@ -20,8 +20,8 @@ from benchmarks.processes import measure
 from benchmarks.side_by_side import OURS, Command, compare, positive
 from benchmarks.texts import SHARED, WORD, beginnings, uncounted_texts
 from saob_search import Index
+from saob_search.files.transcripts import open_transcript
 from saob_search.reading.reader import Reader
-from saob_search.reading.source import named_text
 
 # By the best hit, from the strongest evidence to the weakest.
 COLUMNS = {
@@ -47,9 +47,13 @@ def century(name: str) -> str:
     return f"{Path(name).name[:2]}00s"
 
 
+def whole_text(file: Path) -> str:
+    return "".join(open_transcript(file).blocks)
+
+
 def speed(arguments: argparse.Namespace) -> None:
     texts = {
-        "the texts": [named_text(file)[1] for file in arguments.files],
+        "the texts": list(map(whole_text, arguments.files)),
         "uncounted texts": uncounted_texts(arguments.shared),
     }
     with side_by_side.installations(arguments) as found, tempfile.TemporaryDirectory() as folder:
@@ -71,7 +75,7 @@ def speed(arguments: argparse.Namespace) -> None:
 
 def growth(arguments: argparse.Namespace) -> None:
     """The longer text has new words as far as the files reach, and then repeats them."""
-    texts = [named_text(file)[1] for file in arguments.files]
+    texts = list(map(whole_text, arguments.files))
     rows = []
     # Builds the default index if need be, outside the timing.
     with Index(arguments.index) as index, tempfile.TemporaryDirectory() as folder:
@@ -98,7 +102,7 @@ def coverage(arguments: argparse.Namespace) -> None:
     forms: defaultdict[str, list[str]] = defaultdict(list)
     with Index(arguments.index) as index:
         reader = Reader(index, workers=arguments.workers)
-        for document in reader.read(map(named_text, arguments.files)):
+        for document in reader.read(map(open_transcript, arguments.files)):
             own_matches, own_forms = matches[century(document.name)], forms[century(document.name)]
             for token in document.tokens:
                 if token.is_word:
