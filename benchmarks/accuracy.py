@@ -182,7 +182,8 @@ def main() -> None:
         report("listed", ("listed words", "words", "first", "first five"), listed_rows(results))
         shares = "right", "precision", "recall", "F", "mean hits"
         report("thesis", ("on t1444", *shares), thesis_rows(results.t1444))
-        causes = Counter(word.cause for word in results.t1444.results if word.listed and word.cause)
+        misses = (word for word in results.t1444.results if word.listed and word.cause)
+        causes = Counter(word.cause.removeprefix("listed: ") for word in misses)
         report("misses", ("t1444's listed misses", "words"), causes.most_common())
 
         asker = Asker(index, None)
