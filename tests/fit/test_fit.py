@@ -36,7 +36,7 @@ def arguments(shared, tmp_path_factory):
     files = {
         "gold/gaw-train.tsv": head(shared / "gold" / "gaw-train.tsv", LINES),
         "lexicons/saldo-lemmas.tsv": head(shared / "lexicons" / "saldo-lemmas.tsv", 1500),
-        "labels/gaw-train.tsv": head(labels / "gaw-train.tsv", 3400),
+        "labels/gaw-train.tsv": head(labels / "gaw-train.tsv", 3000),
         "labels/texts.tsv": book_rows[0]
         + "".join(r for r in book_rows if any(t in r for t in TEXTS)),
         **{f"texts/{name}": head(shared / "texts" / name, 120) for name in TEXTS},

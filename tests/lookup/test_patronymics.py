@@ -16,7 +16,9 @@ def test_a_patronymic_is_a_name_and_is_not_split(default_index, word, lemma, glo
     assert default_index.article(hit.id).headword in ("son", "dotter")
 
 
-@pytest.mark.parametrize("word", ["person", "Person", "garnison", "brorson", "konungsson"])
+@pytest.mark.parametrize(
+    "word", ["person", "Person", "garnison", "brorson", "konungsson", "Konungsson", "Bondedotter"]
+)
 def test_a_word_that_ends_like_one_keeps_its_article(default_index, word):
     hits = default_index.lookup(word)
     assert hits[0].word_class == "noun"

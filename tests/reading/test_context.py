@@ -64,6 +64,7 @@ def test_scribal_letters_in_a_sentence(default_index):
         ("han fick 6 dr af bonden", "dr", "daler", "noun"),
         ("thet sade dr. Olof Persson", "dr", "dräng", "noun"),
         ("thet sade dr Rudbeck", "dr", "doktor", "noun"),
+        ("thet sade Brita Pers d:r", "d:r", "dotter", "noun"),
         ("thet sade h. Karin", "h", "hustru", "noun"),
         ("thet sade h. Anders", "h", "herr", "noun"),
         ("thet wille h. k. m. icke", "m", "majestät", "noun"),

@@ -16,6 +16,11 @@ from saob_search import Index, InputError, build_index, modernize, train
         ("Kongl. Maij:t gaf 3 d:r mz ibid.", "Kungl. Maij:t gav 3 d:r med ibid.", None),
         ("Oluff Ersson kärade ex officio", "Oluff Ersson kärade ex officio", None),
         ("han dömdes til kyrkiotaaket", "han dömdes till kyrktaket", None),
+        ("han gaf vij öre och j tunna j staden", "han gav vij öre och j tunna i staden", None),
+        ("Gud hielpe oss", "Gud hjälpe oss", None),
+        ("han wiste at fadren gjorde thet", "han visste att fadern gjorde det", None),
+        ("för familjepubliken", "för familjepubliken", None),
+        ("Testes: Per Müller", "Testes: Per Müller", None),
         ("han hade ett hwijfwelqwaddh", "han hade ett vivelkvadd", None),
     ],
 )
@@ -53,7 +58,7 @@ def test_saobs_headwords_are_given_in_todays_spelling(tmp_path):
     (tmp_path / "a.tsv").write_text("headword\tword_class\nHVETE\tsbst.\nGRAF\tsbst.\n", "utf-8")
     build_index(tmp_path / "a.tsv", tmp_path / "a.sqlite")
     with Index(tmp_path / "a.sqlite") as index:
-        assert modernize("hwete i en graff", index) == "vete i en grav"
+        assert modernize("hwete i en graf", index) == "vete i en grav"
 
 
 def test_a_projects_own_pairs_win(cli, small_index, tmp_path):

@@ -1,6 +1,6 @@
 """Rebuild every table of analyzers/fitted/ from scratch, and print how it does on held-out words.
 
-python -m tools.fit [--shared ../shared] [--output analyzers/fitted] [--misses FILE]
+python -m tools.fit [--shared FOLDER] [--output analyzers/fitted] [--misses FILE]
 """
 
 import argparse

@@ -2,6 +2,7 @@
 
 import random
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import cache
 
 from saob_search.language.tables import read_table
 from saob_search.names.spelling import is_name_like
@@ -47,6 +48,14 @@ def _foreign_run(foreign: Mapping[str, Sequence[str]], draw: random.Random) -> I
         )
 
 
+@cache
+def _latin_of_records() -> list[str]:
+    rows = (row for row in read_table("period_words.tsv") if row["word_class"] == "foreign")
+    return [
+        word for row in rows for word in (row["lemma"], *row["forms"].split()) if word.isalpha()
+    ]
+
+
 def _with_strangers(
     words: Iterable[Word],
     names: Sequence[str],
@@ -64,6 +73,9 @@ def _with_strangers(
         yield word
         if word.text.endswith(" ") and draw.random() < _RUNS_PER_WORD:
             yield from _foreign_run(foreign, draw)
+        elif word.text.endswith(" ") and draw.random() < _RUNS_PER_WORD:
+            latin = draw.choice(_latin_of_records())
+            yield Word(draw.choice([latin, latin.capitalize()]) + " ", ("foreign",))
 
 
 def with_copies(

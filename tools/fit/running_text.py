@@ -80,7 +80,7 @@ def _with_subjects(words: list[Word]) -> list[Word]:
 
 def _records(path: Path, rows: list[dict[str, str]]) -> Iterator[Passage]:
     pairs = [line.partition("\t")[::2] for line in path.read_text("utf-8").split("\n")]
-    labels = {int(row["line"]): row for row in rows}
+    labels = {int(row["line"]): row for row in rows if int(row["line"]) <= len(pairs)}
     # Words such as och, which have one class, are labelled at a few of their places only.
     of_pair = {tuple(map(normalize, pairs[line - 1])): row for line, row in labels.items()}
     for fold, lines in groupby(enumerate(pairs, 1), lambda numbered: fold_of_line(numbered[0])):

@@ -9,6 +9,7 @@ from saob_search.names.spelling import patronymic
 from saob_search.rank.ranker import Ranked
 
 _ENDS = ("n", "r", "s", "z")
+_COMMON_USE = 60
 _SHARE = 0.98
 """Of the probability that no listed word has a claim to."""
 
@@ -30,12 +31,24 @@ def with_patronymic(
     children = [one for _, one in nearest if one.spells_headword and not one.posting.capitals]
     if not children:
         return ranked
-    listed = [one for one in ranked if _is_listed(one, casing)]
+    listed = [
+        one
+        for one in ranked
+        if _is_listed(one, casing) or (_is_kinship(one) and not found.is_known)
+    ]
     confidence = _SHARE * (1 - sum(one.confidence for one in listed))
     log_odds = math.log(max(confidence, 1e-9) / (1 - confidence))
     own = Ranked(children[0], log_odds, confidence, False, found.father)
     place = sum(one.is_exact or one.confidence > confidence for one in listed)
     return [*listed[:place], own, *listed[place:]]
+
+
+def _is_kinship(ranked: Ranked) -> bool:
+    """A common word and son or dotter, as they are spelled: konungsson."""
+    parts = ranked.analysis.parts
+    if len(parts) != 2 or any(part.edits or part.posting.capitals for part in parts):
+        return False
+    return parts[0].posting.usage.lexeme >= _COMMON_USE
 
 
 def _is_listed(ranked: Ranked, casing: Casing) -> bool:

@@ -62,6 +62,8 @@ def patronymic(word: str) -> Patronymic | None:
     if not found:
         return None
     father, child = found["father"], "son" if found["son"] else "dotter"
+    if child == "dotter" and not found["link"]:
+        return None
     # The s of Hans and Mats is also the first of -son.
     for spelling in (father, father + "s"):
         if known := _given_names(True).get(_plain_key(spelling)):

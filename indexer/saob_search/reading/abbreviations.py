@@ -7,11 +7,12 @@ from typing import NamedTuple
 
 from saob_search.language.tables import read_table
 from saob_search.morphology.sounds import is_vowel
-from saob_search.names.spelling import given_name, women
+from saob_search.names.spelling import given_name, patronymic, women
 from saob_search.reading.candidates import Candidates
 from saob_search.reading.glossary import Entry, Glossary
 from saob_search.reading.pieces import Pieces
 from saob_search.reading.tokens import GUESSES
+from saob_search.text.expansions import ROMAN
 from saob_search.text.letters import normalize
 from saob_search.text.scanner import small_words
 
@@ -89,6 +90,12 @@ def _bare(form: str) -> str:
     return normalize(form).replace(":", "")
 
 
+def _follows_father(place: _Place) -> bool:
+    form = place.before.form
+    found = patronymic(form + "dotter") if form.endswith(("s", "z")) else None
+    return bool(found and found.is_known and form[0].isupper())
+
+
 _NEEDS: dict[str, Callable[[_Place], object]] = {
     "mark": lambda place: place.mark or ":" in place.own.form,
     "colon": lambda place: ":" in place.own.form,
@@ -103,6 +110,7 @@ _NEEDS: dict[str, Callable[[_Place], object]] = {
     "royal_before": lambda place: _headword(place.before) == "kunglig",
     "his_before": lambda place: _headword(place.before) in ("han", "hon", "de", "er"),
     "royal_after": lambda place: _ROYAL.fullmatch(_bare(place.after.form)),
+    "father_before": _follows_father,
     "coin_before": lambda place: _is(place.before, "measure"),
     "law_before": lambda place: _headword(place.before).endswith(("kapitel", "balk")),
 }
@@ -170,13 +178,25 @@ def _unknown_expansion(place: _Place, glossary: Glossary) -> str | None:
     return "" if place.goes_on() and form.islower() and not is_vowel(word[-1]) else None
 
 
+def _mark_amounts(pieces: Pieces) -> None:
+    """vij is the pronoun and j the preposition, but before öre or tunnor they are 7 and 1."""
+    numerals = {
+        number
+        for number, entry in enumerate(pieces.entries)
+        if entry.word.endswith("j") and ROMAN.fullmatch(entry.word)
+    }
+    for at in list(pieces.places_of(numerals)):
+        if _is(_Place(pieces, at).after, "measure"):
+            pieces.give(at, Entry("", "number", ""))
+
+
 def write_out_abbreviations(pieces: Pieces, glossary: Glossary) -> None:
     """Gives each piece that is an abbreviation where it stands an entry of its own."""
+    _mark_amounts(pieces)
     entries = pieces.entries
     rows = {at: own for at, one in enumerate(entries) if one.form and (own := _rows_for(one.form))}
     unlisted = {at for at, entry in enumerate(entries) if _is_unlisted(entry)}
     marks = {at for at, printed in enumerate(pieces.printed) if printed in _MARKS}
-    made: dict[tuple[int, str], int] = {}
     for at in list(pieces.places_of(unlisted.union(rows))):
         number = pieces.numbers[at]
         if number not in rows and marks.isdisjoint(pieces.numbers[at + 1 : at + 2]):
@@ -186,13 +206,8 @@ def write_out_abbreviations(pieces: Pieces, glossary: Glossary) -> None:
         expansion = next((row.expansion for row in fitting), None)
         if expansion is None and number in unlisted:
             expansion = _unknown_expansion(place, glossary)
-        if expansion is None:
-            continue
-        if (number, expansion) not in made:
-            made[number, expansion] = len(entries)
+        if expansion is not None:
             found = glossary.of_lemma(expansion) if expansion else Candidates()
-            entries.append(
-                Entry(expansion or place.own.word, "abbreviation", place.own.form, found)
+            pieces.give(
+                at, Entry(expansion or place.own.word, "abbreviation", place.own.form, found)
             )
-            pieces.printed.append(pieces.printed[number])
-        pieces.numbers[at] = made[number, expansion]

@@ -7,7 +7,7 @@ from saob_search.lookup.lemmas import front_of
 from saob_search.lookup.query import Query
 from saob_search.lookup.searcher import Searcher
 from saob_search.match.options import Options
-from saob_search.model import Analysis, Hit, Origin, Paradigm
+from saob_search.model import INFLECTED, Analysis, Hit, Origin, Paradigm
 from saob_search.rank.ranker import Ranked
 
 _VARIANTS = frozenset({Origin.VARIANT, Origin.GENERATED, Origin.BORROWED_VARIANT})
@@ -26,7 +26,7 @@ class WordForm(NamedTuple):
     cut: str
     is_variant: bool
     is_listed: bool
-    """The dictionary has this very form."""
+    """The dictionary has this very form, or has it without its -s."""
     use: int
     """The lexeme's, as in Usage."""
     headword: str
@@ -46,7 +46,7 @@ def word_form(analysis: Analysis) -> WordForm:
         analysis.ending,
         posting.cut,
         posting.origin in _VARIANTS,
-        not analysis.ending_cost,
+        not analysis.ending_cost or (posting.origin in INFLECTED and analysis.ending in ("s", "z")),
         posting.usage.lexeme,
         lexeme.headword,
         () if analysis.is_derivation else lexeme.paradigms,

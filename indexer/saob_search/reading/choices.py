@@ -4,11 +4,12 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from saob_search.lookup.certainty import SURE
 from saob_search.lookup.hits import rounded_down
 from saob_search.model import Hit
 from saob_search.reading.glossary import Entry
 from saob_search.reading.modern.words import Moderniser
-from saob_search.reading.tags import CLASS_OF, classes_of, upos_of
+from saob_search.reading.tags import CLASS_OF, upos_of
 from saob_search.reading.tokens import GUESSES
 
 STEPS = 1000
@@ -29,8 +30,12 @@ class Choice(NamedTuple):
 
 def may_show(hit: Hit, word_class: str, is_believed: bool) -> bool:
     """A name or a foreign word is never split, and only a believable respelling is shown."""
-    if word_class not in ("name", "foreign") or word_class in classes_of(hit.word_class):
+    if word_class not in ("name", "foreign"):
         return True
+    if word_class == "name" and hit.word_class == "name":
+        # Rombo is not Rom with a Latin ending.
+        is_itself = hit.match not in ("typo", "compound") and hit.ending in ("", "s", "z")
+        return is_itself and (is_believed or not hit.rules)
     return hit.match not in GUESSES and (is_believed or not (hit.rules or hit.ending))
 
 
@@ -54,6 +59,8 @@ def choice_of(
             score = min(hit.score, hits[-1].score) if hits else hit.score
             hits.append(replace(hit, score=score, confidence=confidences[place]))
     is_believed = bool(order) and order[0] < len(thousandths) and confidences[order[0]] >= BELIEVED
+    if is_believed and entry.hits[order[0]].match == "typo":
+        is_believed = confidences[order[0]] >= SURE
     modern = moderniser.word(entry, order[0] if is_believed else None, tag)
     return Choice(
         tuple(hits), entry.form, word_class, modern, upos_of(tag, hits[0].lemma if hits else "")

@@ -69,6 +69,7 @@ class Glossary:
         self._workers = workers
         self.missing = 1 - searcher.engine.manifest().coverage
         self._candidates: dict[Query, Candidates] = {}
+        self._lemmas: dict[str, Candidates] = {}
         self._entries: dict[str, Entry] = {}
 
     def __len__(self) -> int:
@@ -101,6 +102,11 @@ class Glossary:
 
     def of_lemma(self, lemma: str) -> Candidates:
         """The hits that are this very word, which an abbreviation or a phrase stands for."""
+        if lemma not in self._lemmas:
+            self._lemmas[lemma] = self._of_lemma(lemma)
+        return self._lemmas[lemma]
+
+    def _of_lemma(self, lemma: str) -> Candidates:
         query = Query(lemma, Casing.LOWER)
         self._look_up([query])
         hits, forms, *_ = self._candidates[query]

@@ -38,17 +38,12 @@ def mark_phrases(pieces: Pieces, glossary: Glossary) -> None:
         for number, entry in enumerate(entries)
         if entry.word[:1] in initials and (key := _key(entry.word)) in phrases
     }
-    made: dict[tuple[int, str], int] = {}
     for at in list(pieces.places_of(set(firsts))):
         for keys, lemma in firsts.get(pieces.numbers[at], ()):
             numbers = pieces.numbers[at : at + len(keys)]
             if [_key(entries[number].word) for number in numbers] != keys:
                 continue
             for place, number in enumerate(numbers, at):
-                if (number, lemma) not in made:
-                    made[number, lemma] = len(entries)
-                    found = glossary.of_lemma(lemma)
-                    entries.append(entries[number]._replace(candidates=found, is_in_phrase=True))
-                    pieces.printed.append(pieces.printed[number])
-                pieces.numbers[place] = made[number, lemma]
+                found = glossary.of_lemma(lemma)
+                pieces.give(place, entries[number]._replace(candidates=found, is_in_phrase=True))
             break

@@ -1,7 +1,7 @@
 """A stretch of text as a row of pieces, each of which is one of a few distinct entries."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import compress, count, pairwise
 from operator import itemgetter
 from re import Match
@@ -27,12 +27,21 @@ class Pieces:
     """For each entry. A broken word is whole here."""
     missing: float
     """The share of common words that the dictionary lacks."""
+    _given: dict[tuple[int, Entry], int] = field(default_factory=dict)
 
     def __len__(self) -> int:
         return len(self.numbers)
 
     def entry(self, at: int) -> Entry:
         return self.entries[self.numbers[at]]
+
+    def give(self, at: int, entry: Entry) -> None:
+        """The piece is this entry where it stands, whatever it is elsewhere."""
+        number = self.numbers[at]
+        self.numbers[at] = self._given.setdefault((number, entry), len(self.entries))
+        if self.numbers[at] == len(self.entries):
+            self.entries.append(entry)
+            self.printed.append(self.printed[number])
 
     def places_of(self, numbers: set[int]) -> Iterator[int]:
         return compress(count(), map(numbers.__contains__, self.numbers))

@@ -88,7 +88,7 @@ def tags_of_hit(hit: Hit, is_given_name: bool) -> Tags:
 
 @lru_cache(1)
 def _kinds() -> dict[str, str]:
-    uses = ("title", "place", "measure", "month", "coordinating")
+    uses = ("title", "place", "measure", "month", "coordinating", "determiner")
     return {word: use for use in uses for word in small_words(use)} | {"att": "marker"}
 
 
@@ -100,7 +100,7 @@ def _tags(
     noun = kind if CLASS_OF.get(kind) == "noun" else "genitive" if is_genitive else "noun"
     tags = [noun, "adjective", "adverb", "foreign"]
     if is_guess or classes != {"noun"}:
-        tags += _SMALL_CLASSES
+        tags += [tag for tag in _SMALL_CLASSES if (tag, kind) != ("pronoun", "determiner")]
     if "verb" in classes or not classes:
         tags += sorted({verb_tag(cell) for cell in verb_cells(cells)}) or VERB_TAGS
     elif "adjective" in classes:

@@ -159,7 +159,9 @@ def _described(entry: Entry, printed: str, missing: float) -> Described:
         if "class name" in features:
             features |= letters
         options.append(Option(features, tags_of_hit(hit, bool(given))))
-    options.append(Option(none, (*OF_UNKNOWN_WORD, "given" if given else "name")))
+    # An abbreviation that a table has written out is no other Swedish word.
+    others = ("foreign",) if entry.kind == "abbreviation" and hits else OF_UNKNOWN_WORD
+    options.append(Option(none, (*others, "given" if given else "name")))
 
     lemma = hits[0].lemma if hits else ""
     if hits:

@@ -12,6 +12,7 @@ from saob_search.morphology.inflect import inflected_forms, tags_of
 from saob_search.reading.candidates import WordForm
 from saob_search.reading.tags import CLASS_OF, VERB_TAGS, verb_cells, verb_tag
 from saob_search.text.letters import normalize
+from saob_search.text.scanner import small_words
 
 _MOST_EDITS = 2
 
@@ -76,14 +77,24 @@ def _todays_cell(cell: str) -> str:
 def _reinflected(word: str, headword: str, form: WordForm, tag: str) -> str:
     modern = _modern_cells(headword, form.paradigms)
     cells = [cell for name, _ in form.paradigms for cell in tags_of(headword, name, word)]
+    # gjorde and användes are right as they are, even if the sentence saw another cell in them.
+    if any(word in modern.get(cell, ()) for cell in cells if cell.startswith("V0IS")):
+        return word
     if tag in VERB_TAGS and _is_verb(modern):
         cells = [cell for cell in verb_cells(cells) if verb_tag(cell) == tag] or cells
     # The old genitives without -s, as in herra, are too rare to be believed.
     for cell in sorted((c for c in cells if "G" not in c[4:] or word[-1] == "s"), key=_rarity):
+        # leve and hjälpe are wishes, but kunne and have are mostly plurals.
+        if cell.startswith("V0S") and headword not in small_words("auxiliary"):
+            return word
         if forms := modern.get(_todays_cell(cell)):
             # A paradigm lists giva after ge, and sa after sade.
             return word if word in forms and not cell.startswith(("V0N", "V0IP")) else forms[0]
-    return word if form.is_listed else _nearest(word, modern, tag)
+    best = _nearest(word, modern, tag)
+    if form.is_listed:
+        # Some listed forms are old spellings of a modern one: viste, sutit.
+        return best if distance(word, best) == 1 and best[-1] == word[-1] else word
+    return best if distance(word, best) <= _MOST_EDITS else word
 
 
 def _is_verb(cells: dict[str, list[str]]) -> bool:
@@ -99,7 +110,7 @@ def _rarity(cell: str) -> int:
 
 
 def _nearest(word: str, modern: dict[str, list[str]], tag: str) -> str:
-    """For an ending that the paradigm lacks: the modern form that is most like it, if one is."""
+    """For an ending that the paradigm lacks: the modern form that is most like it."""
     is_verb = tag in VERB_TAGS and _is_verb(modern)
     forms = [
         form
@@ -107,5 +118,4 @@ def _nearest(word: str, modern: dict[str, list[str]], tag: str) -> str:
         for form in own
         if form.endswith("s") == word.endswith("s") and not (is_verb and verb_tag(cell) != tag)
     ]
-    best = min(forms, key=lambda form: (distance(word, form), form[-1] != word[-1]), default=word)
-    return best if distance(word, best) <= _MOST_EDITS else word
+    return min(forms, key=lambda form: (distance(word, form), form[-1] != word[-1]), default=word)

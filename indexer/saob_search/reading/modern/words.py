@@ -6,6 +6,7 @@ from functools import partial
 from rapidfuzz.distance.Levenshtein import distance
 
 from saob_search.language.rewriting import rewritten
+from saob_search.model import Hit
 from saob_search.reading.glossary import Entry
 from saob_search.reading.modern.forms import modern_form
 from saob_search.reading.tags import CLASS_OF
@@ -49,10 +50,22 @@ class Moderniser:
         if entry.kind == "abbreviation" and not _is_scribes_sign(entry):
             return _clipped(entry)
         if candidate is None:
-            return in_case_of(entry.form, rewritten(entry.word, "modern_spelling.tsv"))
-        form = entry.candidates.forms[candidate]
+            # With a capital it may be a name after all.
+            if entry.form[0].isupper():
+                return entry.form
+            return rewritten(entry.word, "modern_spelling.tsv")
+        hit, form = entry.hits[candidate], entry.candidates.forms[candidate]
+        if (hit.rules or hit.ending) and any(map(_is_latin_as_written, entry.hits)):
+            return entry.form
+        if form.front and not hit.rules and entry.word.endswith(form.letters):
+            # Today's link may be the written one, whatever we would have guessed: familjepublik.
+            form = form._replace(front=entry.word.removesuffix(form.letters))
         word = modern_form(form, tag, keeps_inflection=self._keeps_inflection)
-        return in_case_of(entry.form, word)
+        return entry.form if word == entry.form.lower() else in_case_of(entry.form, word)
+
+
+def _is_latin_as_written(hit: Hit) -> bool:
+    return hit.word_class == "foreign" and not (hit.rules or hit.ending or hit.parts)
 
 
 def _is_scribes_sign(entry: Entry) -> bool:
