@@ -31,10 +31,11 @@ def with_patronymic(
     children = [one for _, one in nearest if one.spells_headword and not one.posting.capitals]
     if not children:
         return ranked
+    is_plain_name = found.is_known and casing is not Casing.LOWER
     listed = [
         one
         for one in ranked
-        if _is_listed(one, casing) or (_is_kinship(one) and not found.is_known)
+        if _is_listed(one, is_plain_name) or (_is_kinship(one) and not found.is_known)
     ]
     confidence = _SHARE * (1 - sum(one.confidence for one in listed))
     log_odds = math.log(max(confidence, 1e-9) / (1 - confidence))
@@ -51,9 +52,9 @@ def _is_kinship(ranked: Ranked) -> bool:
     return parts[0].posting.usage.lexeme >= _COMMON_USE
 
 
-def _is_listed(ranked: Ranked, casing: Casing) -> bool:
+def _is_listed(ranked: Ranked, is_plain_name: bool) -> bool:
     """Person may be the noun, and so may persson, but not Persson."""
     analysis = ranked.analysis
     if analysis.parts or analysis.prefix or analysis.typos:
         return False
-    return not analysis.edits or (casing is Casing.LOWER and not analysis.posting.capitals)
+    return not analysis.edits or not (is_plain_name or analysis.posting.capitals)
