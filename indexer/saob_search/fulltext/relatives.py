@@ -34,7 +34,7 @@ from saob_search.lookup.wildcards import has_wildcard
 LEAST_WEIGHT = 0.4
 LEAST_FORM_WEIGHT = 0.1
 """Of a spelling of the very form that was typed, which a reader would miss the most."""
-LEAST_QUERY_SHARE = 0.5
+LEAST_QUERY_SHARE = 0.75
 """Of a query word's reading, beside its likeliest. What it is the headword of always counts."""
 MOST_WEIGHT = 0.99
 """Of any word but the one that was typed, which so wins a tie."""
