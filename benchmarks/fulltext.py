@@ -1,6 +1,6 @@
 """Word-level precision and recall of `search`, beside Elasticsearch's stock ways.
 
-python -m benchmarks.fulltext [--gold ../shared/gold/gaw-dev.tsv] [--no-server] [--write] [--tune]
+python -m benchmarks.fulltext [--gold FILE] [--no-server] [--write] [--tune]
 
 benchmarks/retrieval.py has the method. `--tune` tries the floors of fulltext/relatives.py on
 stretches of gaw-train that are as long as gaw-dev.
