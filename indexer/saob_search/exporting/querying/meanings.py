@@ -17,7 +17,7 @@ from saob_search.rank.ranker import Ranked
 from saob_search.text.letters import normalize
 from saob_search.text.queries import query_words
 
-LEAST_SHARE = 0.3
+LEAST_SHARE = 0.5
 """Of the best reading's confidence, for another reading of a typed word to count."""
 # Costs are natural logarithms of odds, as a spelling's are. They only order the candidates.
 OTHER_FORM_COST = 1.0

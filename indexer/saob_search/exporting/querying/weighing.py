@@ -14,8 +14,8 @@ from saob_search.parallel import batches
 from saob_search.text.letters import normalize
 
 LEAST_CONFIDENCE = 0.1
-LEAST_FOR_OTHER_FORMS = 0.5
-"""An inflection that was not asked for has to be likelier this word than not."""
+LEAST_FOR_OTHER_FORMS = 0.85
+"""An inflection that was not asked for has to be nearly sure. See benchmarks/query_floors.py."""
 OTHER_SPELLING = 0.9
 """So that the word as typed comes first where all else is equal."""
 USUAL_IDF = 5.0
