@@ -291,3 +291,11 @@ class Hit:
 
 
 _hit_fields = attrgetter(*Hit.__slots__)
+_SCORE, _CONFIDENCE = map(Hit.__slots__.index, ("score", "confidence"))
+
+
+def rejudged(hit: Hit, score: float, confidence: float) -> Hit:
+    """As `dataclasses.replace`, which is too slow for every token of a text."""
+    fields = list(_hit_fields(hit))
+    fields[_SCORE], fields[_CONFIDENCE] = score, confidence
+    return Hit(*fields)

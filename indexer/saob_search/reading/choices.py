@@ -1,12 +1,11 @@
 """What the sentence has chosen for a token: its class, its hits in order, and its modern word."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import NamedTuple
 
 from saob_search.lookup.certainty import SURE
 from saob_search.lookup.hits import rounded_down
-from saob_search.model import Hit
+from saob_search.model import Hit, rejudged
 from saob_search.reading.glossary import Entry
 from saob_search.reading.modern.words import Moderniser
 from saob_search.reading.tags import CLASS_OF, upos_of
@@ -57,7 +56,7 @@ def choice_of(
         hit = entry.hits[place]
         if len(hits) < limit and may_show(hit, word_class, confidences[place] >= BELIEVED):
             score = min(hit.score, hits[-1].score) if hits else hit.score
-            hits.append(replace(hit, score=score, confidence=confidences[place]))
+            hits.append(rejudged(hit, score, confidences[place]))
     is_believed = bool(order) and order[0] < len(thousandths) and confidences[order[0]] >= BELIEVED
     if is_believed and entry.hits[order[0]].match == "typo":
         is_believed = confidences[order[0]] >= SURE

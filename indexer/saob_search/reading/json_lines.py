@@ -4,14 +4,20 @@ import json
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import asdict
+from functools import lru_cache
+from operator import attrgetter
 
-from saob_search.reading.tokens import Document, Token
+from saob_search.model import Hit
+from saob_search.reading.tokens import Document
 
 _TOKEN_FIELDS = ("text", "kind", "form", "word", "word_class", "upos", "modern")
+_token_fields = attrgetter(*_TOKEN_FIELDS)
 _HIT_FIELDS = (
-    *("id", "headword", "word_class", "match", "form", "score", "url", "tags", "parts"),
-    *("confidence", "lemma", "lemma_url", "glosses"),
+    *("id", "headword", "word_class", "match", "form", "url", "tags", "parts"),
+    *("lemma", "lemma_url", "glosses"),
 )
+"""Those that are the same in every sentence."""
+_lasting_fields = attrgetter(*_HIT_FIELDS)
 # Some readers of lines take these for line ends.
 _UNSAFE = re.compile("[\x7f-\x9f\u2028\u2029]")
 
@@ -21,22 +27,24 @@ def _encoded(value: object) -> str:
     return _UNSAFE.sub(lambda char: f"\\u{ord(char[0]):04x}", line)
 
 
+@lru_cache(1 << 15)
+def _members(names: tuple[str, ...], values: tuple[object, ...]) -> str:
+    """Of an object, without its braces. Most recur from token to token."""
+    return _encoded(dict(zip(names, values, strict=True)))[1:-1]
+
+
+def _hit(hit: Hit) -> str:
+    lasting = _members(_HIT_FIELDS, _lasting_fields(hit))
+    return f'{{{lasting}, "score": {hit.score}, "confidence": {hit.confidence}}}'
+
+
 def json_lines(documents: Iterable[Document]) -> Iterator[str]:
     for document in documents:
         name, places = _encoded(document.name), document.places
-        # Tokens that are read alike share their hits, which are kept here so that no id is reused.
-        known: dict[tuple[object, ...], tuple[object, str]] = {}
         for token in document.tokens:
-            key = (token.text, token.form, token.kind, token.upos, token.modern, id(token.hits))
-            if key not in known:
-                known[key] = token.hits, _encoded(_told(token)).removeprefix("{")
             where = f'"start": {token.start}, "end": {token.end}'
             if places:
                 page, line = places.at(token.start)
                 where += f', "page": {_encoded(page)}, "line": {line}'
-            yield f'{{"file": {name}, {where}, {known[key][1]}\n'
-
-
-def _told(token: Token) -> dict[str, object]:
-    hits = [{field: getattr(hit, field) for field in _HIT_FIELDS} for hit in token.hits]
-    return {field: getattr(token, field) for field in _TOKEN_FIELDS} | {"hits": hits}
+            own, hits = _members(_TOKEN_FIELDS, _token_fields(token)), map(_hit, token.hits)
+            yield f'{{"file": {name}, {where}, {own}, "hits": [{", ".join(hits)}]}}\n'

@@ -35,6 +35,7 @@ def _spelled(form: WordForm, headword: str) -> str:
     return headword.removesuffix(form.cut) + form.ending
 
 
+@lru_cache(1 << 16)
 def modern_form(form: WordForm, tag: str, *, keeps_inflection: bool = False) -> str:
     """In lower case. `tag` tells the infinitive hafwa, ha, from the plural, har."""
     headword = normalize(form.headword).strip("-")
