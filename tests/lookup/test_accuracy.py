@@ -23,7 +23,8 @@ def test_on_text_words(default_index):
 
 def test_on_all_words_of_a_running_text(default_index, shared):
     text, training = shared / "gold" / "gaw-dev-labelled.tsv", shared / "gold" / "gaw-train.tsv"
-    found = evaluate(text, default_index, training=training, random=0).lists[0].all_words
+    [result] = evaluate(text, default_index, training=training, random=0).lists
+    found, read = result.all_words, result.in_sentences["read"]
     distinct, running = found["distinct words"], found["running words"]
     # No change may gain by setting words aside.
     assert (distinct.words, running.words) == (1051, 1979)
@@ -35,6 +36,10 @@ def test_on_all_words_of_a_running_text(default_index, shared):
     assert sure.right >= 0.92
     assert sure.first_five >= 0.965
     assert sure.glossed >= 0.95
+    assert read.headword >= 0.95
+    assert read.word_class >= 0.91
+    assert min(read.name_recall, read.name_precision) >= 0.9
+    assert read.modern >= 0.87
 
 
 def test_confidence_is_a_probability(default_index, shared):
