@@ -122,7 +122,7 @@ def test_dash_reads_standard_input_even_gzipped(monkeypatch):
         (b"PK\x03\x04abc", None, "Office file"),
         (b"%PDF-1.7", None, "PDF"),
         (bytes(range(256)), None, "binary"),
-        (gzip.compress(b"tid\n" * 100)[:-10], None, "cut short"),
+        (gzip.compress(b"tid\n" * 100, mtime=0)[:-10], None, "cut short"),
         (b"tid\nt\xe5g", "utf-8", ":2: not valid utf-8"),
         ("tid".encode("utf-16")[:-1], None, "not valid utf-16"),
         (b"tid", "klingon", "unknown encoding"),
