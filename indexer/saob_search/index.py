@@ -8,10 +8,9 @@ from types import TracebackType
 from typing import TYPE_CHECKING, Self
 
 from saob_search.engines.opening import Target, open_engine
-from saob_search.errors import InputError
 from saob_search.indexing.default_index import chosen_target, default_engine, lexicon_engine
-from saob_search.lookup.query import checked_options, checked_query, checked_word
-from saob_search.lookup.searcher import BATCH, DEFAULT_LIMIT, Searcher
+from saob_search.lookup.query import check_limit, checked_options, checked_query, checked_word
+from saob_search.lookup.searcher import BATCH, BATCHES_WITHOUT_WORKERS, DEFAULT_LIMIT, Searcher
 from saob_search.model import Hit
 from saob_search.parallel import batches, ordered_map, usable_cores
 from saob_search.progress import ProgressDisplay, Warn, no_progress
@@ -22,13 +21,6 @@ if TYPE_CHECKING:
     from saob_search.fulltext.results import SearchResult
     from saob_search.fulltext.search import TextSearch
     from saob_search.lookup.articles import IndexedArticle, InflectionTable
-
-_BATCHES_WITHOUT_WORKERS = 10
-
-
-def _check_limit(limit: int | None) -> None:
-    if limit is not None and limit < 1:
-        raise InputError("the limit must be at least 1")
 
 
 class Index:
@@ -110,19 +102,19 @@ class Index:
 
         `workers` processes share a list of more than a few thousand words; 0 is one for each core.
         """
-        _check_limit(limit)
+        check_limit(limit)
         options = checked_options(year, word_class, without)
         work = partial(self._searcher.lookup, options=options, limit=limit)
         jobs = batches(map(checked_query, words), BATCH)
         workers = workers or usable_cores()
-        done_here = _BATCHES_WITHOUT_WORKERS if workers > 1 else 0
+        done_here = BATCHES_WITHOUT_WORKERS if workers > 1 else 0
         return chain.from_iterable(ordered_map(work, jobs, workers, done_here=done_here))
 
     def suggest(
         self, prefix: str, *, limit: int = DEFAULT_LIMIT, word_class: str = ""
     ) -> list[Hit]:
         """Articles whose headword or variant starts so, the commonest first."""
-        _check_limit(limit)
+        check_limit(limit)
         options = checked_options(None, word_class, ())
         return self._searcher.wildcard(checked_word(prefix) + "*", options, limit)
 
@@ -146,7 +138,7 @@ class Index:
         """
         from saob_search.fulltext.options import SearchOptions
 
-        _check_limit(limit)
+        check_limit(limit)
         options = SearchOptions(
             limit, offset, exact, sort, field, first_year, last_year, concordance
         )

@@ -25,6 +25,11 @@ def checked_query(typed: str) -> Query:
     return Query(checked_word(typed), Casing.of(typed))
 
 
+def check_limit(limit: int | None) -> None:
+    if limit is not None and limit < 1:
+        raise InputError("the limit must be at least 1")
+
+
 def checked_options(year: int | None, word_class: str, without: Collection[str]) -> Options:
     if year is not None and year not in YEARS:
         raise InputError(f"the year {year} is not between {YEARS[0]} and {YEARS[-1]}")

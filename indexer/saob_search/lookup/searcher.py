@@ -28,6 +28,7 @@ from saob_search.text.queries import query_words
 
 T = TypeVar("T")
 BATCH = 200
+BATCHES_WITHOUT_WORKERS = 10
 DEFAULT_LIMIT = 10
 _REMEMBERED_OPTIONS = 4
 RARER_EXPANSION = 2.5

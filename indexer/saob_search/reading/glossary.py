@@ -10,7 +10,7 @@ from typing import NamedTuple
 from rapidfuzz.distance.Levenshtein import distance
 
 from saob_search.lookup.query import Query, checked_options, checked_word
-from saob_search.lookup.searcher import BATCH, Searcher
+from saob_search.lookup.searcher import BATCH, BATCHES_WITHOUT_WORKERS, Searcher
 from saob_search.model import Casing, Hit
 from saob_search.parallel import batches, ordered_map
 from saob_search.reading.candidates import Candidates, candidates_of
@@ -18,7 +18,6 @@ from saob_search.reading.tokens import Kind
 from saob_search.text.expansions import expansions, is_numeral, plain
 from saob_search.text.letters import normalize
 
-_BATCHES_WITHOUT_WORKERS = 10
 _TABLES_DOUBT = 0.01
 _NO_CANDIDATES = Candidates()
 
@@ -129,5 +128,5 @@ class Glossary:
 
     def _found(self, queries: list[Query]) -> Iterator[Candidates]:
         jobs = ((self._options, batch) for batch in batches(queries, BATCH))
-        done = ordered_map(self._work, jobs, self._workers, done_here=_BATCHES_WITHOUT_WORKERS)
+        done = ordered_map(self._work, jobs, self._workers, done_here=BATCHES_WITHOUT_WORKERS)
         return chain.from_iterable(done)

@@ -7,10 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from saob_search.errors import InputError
 from saob_search.files.transcripts import Transcript
 from saob_search.index import Index, own_pairs_of, searcher_of
-from saob_search.lookup.query import checked_options
+from saob_search.lookup.query import check_limit, checked_options
 from saob_search.model import Hit
 from saob_search.parallel import usable_cores
 from saob_search.reading.choices import BELIEVED, STEPS, Choice, choice_of, may_show
@@ -74,8 +73,7 @@ class Reader:
         without: Collection[str] = (),
     ) -> None:
         checked_options(year, "", ())
-        if limit < 1:
-            raise InputError("the limit must be at least 1")
+        check_limit(limit)
         self._cutter = Cutter(searcher_of(index), year, limit, workers or usable_cores(), without)
         self._moderniser = Moderniser(own_pairs_of(index), keeps_inflection)
         self._limit, self._without = limit, without
