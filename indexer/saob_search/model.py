@@ -4,10 +4,14 @@
 Edits i→ij and d→dh. Once the ranker has judged it, it is shown as a Hit.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from enum import StrEnum
+from functools import lru_cache
 from operator import attrgetter
 from typing import Literal, NamedTuple
+
+from saob_search.frozen import quick_maker
 
 PERIODS = (1500, 1600, 1700, 1800)
 """The first year of each century that has frequencies of its own."""
@@ -23,8 +27,14 @@ class Gloss:
     source: str
     """MODEL_WRITTEN, or the name of the dictionary that it is from."""
 
-    def __reduce__(self) -> tuple[type["Gloss"], tuple[str, ...]]:
-        return Gloss, (self.language, self.text, self.source)
+    def __reduce__(self) -> tuple[Callable[..., "Gloss"], tuple[str, ...]]:
+        return shared_gloss, (self.language, self.text, self.source)
+
+
+@lru_cache(1 << 15)
+def shared_gloss(language: str, text: str, source: str) -> Gloss:
+    """The hits of a long text repeat their glosses, and need not each hold a copy."""
+    return Gloss(language, text, source)
 
 
 MODEL_WRITTEN = "model-written"
@@ -285,11 +295,12 @@ class Hit:
     glosses: tuple[Gloss, ...] = ()
     """The senses of old texts first. A compound with no article has those of its parts."""
 
-    def __reduce__(self) -> tuple[type["Hit"], tuple[object, ...]]:
+    def __reduce__(self) -> tuple[Callable[..., "Hit"], tuple[object, ...]]:
         """Several times quicker than a frozen dataclass's own way between processes."""
-        return Hit, _hit_fields(self)
+        return make_hit, _hit_fields(self)
 
 
+make_hit = quick_maker(Hit, "make_hit")
 _hit_fields = attrgetter(*Hit.__slots__)
 _SCORE, _CONFIDENCE = map(Hit.__slots__.index, ("score", "confidence"))
 
@@ -298,4 +309,4 @@ def rejudged(hit: Hit, score: float, confidence: float) -> Hit:
     """As `dataclasses.replace`, which is too slow for every token of a text."""
     fields = list(_hit_fields(hit))
     fields[_SCORE], fields[_CONFIDENCE] = score, confidence
-    return Hit(*fields)
+    return make_hit(*fields)

@@ -4,13 +4,15 @@ import gc
 import os
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import ExitStack
 from functools import partial
 from itertools import chain, islice
-from typing import TypeVar
+from typing import Any, TypeVar
 
 A = TypeVar("A")
 B = TypeVar("B")
 MOST_WORKERS = 4
+_ALLOCATIONS_IN_WORKER = 1_000_000
 
 
 def usable_cores() -> int:
@@ -18,30 +20,55 @@ def usable_cores() -> int:
     return min(cores or 1, MOST_WORKERS)
 
 
-def collect_seldom() -> None:
+def collect_seldom(allocations: int = 50_000) -> None:
     """The work makes many small tuples and next to no cycles."""
-    gc.set_threshold(50_000)
+    gc.set_threshold(allocations, 100)
+
+
+class Workers(ExitStack):
+    """Processes that start when there is enough work, and keep their caches until the exit."""
+
+    def __init__(self, count: int) -> None:
+        super().__init__()
+        self._count = count
+        self._submit: Callable[[Callable[[], Any]], Callable[[], Any]] | None = None
+
+    def start(self, warm_up: Callable[[], object]) -> None:
+        """Ahead of the work, so that they load while the caller prepares it."""
+        if self._count > 1 and not self._submit:
+            for _ in range(self._count):
+                self._submitted(warm_up)
+
+    def _submitted(self, job: Callable[[], B]) -> Callable[[], B]:
+        if not self._submit:
+            from saob_search.workers import worker_pool
+
+            prepare = partial(collect_seldom, _ALLOCATIONS_IN_WORKER)
+            self._submit = self.enter_context(worker_pool(self._count, prepare))
+        return self._submit(job)
+
+    def map(self, work: Callable[[A], B], jobs: Iterable[A], *, done_here: int) -> Iterator[B]:
+        """With no more than `done_here` jobs, none is started: they would finish sooner here."""
+        remaining = iter(jobs)
+        first = list(islice(remaining, done_here + 1))
+        if self._count < 2 or (len(first) <= done_here and not self._submit):
+            yield from map(work, chain(first, remaining))
+            return
+        pending: deque[Callable[[], B]] = deque()
+        for job in chain(first, remaining):
+            pending.append(self._submitted(partial(work, job)))
+            if len(pending) > 2 * self._count:
+                yield pending.popleft()()
+        while pending:
+            yield pending.popleft()()
 
 
 def ordered_map(
     work: Callable[[A], B], jobs: Iterable[A], workers: int, *, done_here: int
 ) -> Iterator[B]:
-    """With no more than `done_here` jobs, no process is started: they would finish sooner here."""
-    remaining = iter(jobs)
-    first = list(islice(remaining, done_here + 1))
-    if workers < 2 or len(first) <= done_here:
-        yield from map(work, chain(first, remaining))
-        return
-    from saob_search.workers import worker_pool
-
-    pending: deque[Callable[[], B]] = deque()
-    with worker_pool(workers, collect_seldom) as submit:
-        for job in chain(first, remaining):
-            pending.append(submit(partial(work, job)))
-            if len(pending) > 2 * workers:
-                yield pending.popleft()()
-        while pending:
-            yield pending.popleft()()
+    """As `Workers.map`, with processes of its own."""
+    with Workers(workers) as own:
+        yield from own.map(work, jobs, done_here=done_here)
 
 
 def batches(things: Iterable[A], size: int) -> Iterator[list[A]]:

@@ -176,7 +176,7 @@ def test_stretches_are_cut_between_words_however_the_text_comes(block):
 
 
 def test_a_long_text_is_read_before_its_end_has_come(small_index, monkeypatch):
-    monkeypatch.setattr("saob_search.reading.cutter.STRETCH_CHARACTERS", 200)
+    monkeypatch.setattr("saob_search.reading.stretches.STRETCH_CHARACTERS", 200)
     line, taken = "Konun-\ngen kom med häst och folk.\n", []
 
     def blocks():

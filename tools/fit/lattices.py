@@ -2,21 +2,21 @@
 
 from bisect import bisect_right
 from collections.abc import Iterator
-from itertools import accumulate
+from itertools import accumulate, repeat
 from typing import NamedTuple
 
 import numpy as np
 
 from saob_search.lookup.searcher import Searcher
 from saob_search.model import Hit
+from saob_search.parallel import Workers
 from saob_search.reading.context.catalogue import Bools, Catalogue
 from saob_search.reading.context.features import Described, described
 from saob_search.reading.context.rows import Page, page_of
 from saob_search.reading.cutter import Cutter
-from saob_search.reading.glossary import Entry
+from saob_search.reading.glossary import Entry, Lookups
 from saob_search.reading.modern.forms import modern_form
 from saob_search.reading.pieces import Pieces
-from saob_search.reading.reader import as_transcript
 from saob_search.reading.tags import TAGS, classes_of
 from saob_search.text.letters import normalize
 from tools.fit.running_text import MODERN, Passage, Word
@@ -84,9 +84,10 @@ def _labels(passage: Passage, pieces: Pieces, places: list[int]) -> Iterator[Wor
         yield passage.words[number] if is_own else None
 
 
-def _lattice(passage: Passage, pieces: Pieces) -> Lattice:
-    descriptions = described(pieces)
-    catalogue = Catalogue(pieces.entries, pieces.printed, descriptions)
+def _lattice(passage: Passage, pieces: Pieces, missing: float) -> Lattice:
+    descriptions = list(map(described, pieces.entries, pieces.printed, repeat(missing)))
+    catalogue = Catalogue()
+    catalogue.add(pieces.entries, pieces.printed, descriptions)
     places = [at for at in range(len(pieces)) if pieces.entry(at).kind != "mark"]
     page = page_of(catalogue, np.array(pieces.numbers)[places])
     labels = list(_labels(passage, pieces, places))
@@ -101,6 +102,7 @@ def _lattice(passage: Passage, pieces: Pieces) -> Lattice:
 
 
 def lattices_of(searcher: Searcher, passages: list[Passage]) -> list[Lattice]:
-    texts = (as_transcript("".join(word.text for word in one.words)) for one in passages)
-    cut = Cutter(searcher, None, 1, 1).cut(texts)
-    return [_lattice(one, pieces) for one, (_, pieces) in zip(passages, cut, strict=True)]
+    texts = ("".join(word.text for word in one.words) for one in passages)
+    cut = Cutter(Lookups(searcher, 1, Workers(1)), None).cut(texts)
+    missing = 1 - searcher.engine.manifest().coverage
+    return [_lattice(one, pieces, missing) for one, (pieces, _) in zip(passages, cut, strict=True)]

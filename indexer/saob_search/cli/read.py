@@ -28,7 +28,7 @@ from saob_search.cli.texts import (
 from saob_search.errors import InputError
 
 if TYPE_CHECKING:
-    from saob_search.reading.reader import Counted
+    from saob_search.reading.counting import Counted
     from saob_search.reading.tokens import Document
 
 

@@ -10,6 +10,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
 from functools import cache, lru_cache
+from itertools import filterfalse
 from pathlib import Path
 from typing import Any
 from urllib.parse import quote
@@ -27,7 +28,7 @@ APPLICATION_ID = b"SAOB"
 _HEADER_SIZE = 100
 _PAGE = 1000
 _KEYS_PER_QUERY = 512
-_REMEMBERED_KEYS = 20_000
+_REMEMBERED_KEYS = 10_000
 _REMEMBERED_LEXEMES = 10_000
 # These tell of the machine, not of the file.
 _NOT_DAMAGE = ("SQLITE_FULL", "SQLITE_IOERR", "SQLITE_CANTOPEN", "SQLITE_TOOBIG")
@@ -71,7 +72,7 @@ class SqliteEngine:
         self._connection: sqlite3.Connection | None = None
         self._opened: tuple[int, int, int] | None = None
         self._manifest: Manifest
-        self._remembered: dict[str, PostingList | None] = {}
+        self._remembered: dict[str, PostingList] = {}
         self._lexeme = lru_cache(_REMEMBERED_LEXEMES)(self._read_lexeme)
 
     def manifest(self) -> Manifest:
@@ -176,14 +177,16 @@ class SqliteEngine:
             remembered = self._remembered
             if len(remembered) > _REMEMBERED_KEYS:
                 remembered.clear()
-            if new := [key for key in keys if key not in remembered]:
+            found = {key: remembered[key] for key in filter(remembered.__contains__, keys)}
+            # In order, so that neighbours are read from the same page.
+            if new := sorted(filterfalse(found.__contains__, keys)):
                 try:
-                    found = self._read_postings(new)
+                    read = self._read_postings(new)
                 except (ValueError, KeyError, AttributeError) as error:
                     raise self._failure(error) from error
-                remembered.update(dict.fromkeys(new))
-                remembered.update(found)
-            return {key: own for key in keys if (own := remembered[key]) is not None}
+                remembered |= read
+                found |= read
+            return found
 
     def _read_postings(self, keys: list[str]) -> dict[str, PostingList]:
         if self._manifest.format > 1:

@@ -1,7 +1,10 @@
 """Matching and ranking in turn: the search goes further afield only while the ranker is unsure."""
 
+from collections.abc import Sequence
+
 from saob_search.match.fetching import Search, Store
 from saob_search.match.matcher import Matcher
+from saob_search.match.stemmer import Stem
 from saob_search.model import Analysis, Casing
 from saob_search.rank.ranker import Judged, Ranked, Ranker
 
@@ -14,11 +17,16 @@ class Analyser:
         self.matcher = matcher
         self.ranker = ranker
         self._exact_first = exact_first
+        self._stems: dict[str, list[Stem]] = {}
+
+    def expect(self, words: Sequence[str]) -> None:
+        """Keys are quicker to take of a whole batch than of one word at a time."""
+        self._stems = self.matcher.stems_by_word(words)
 
     def judged(self, word: str) -> Search[list[Judged]]:
         """Every analysis of a word in normal form, judged as if it were typed in lower case."""
         store, matcher, gates = self.store, self.matcher, self.ranker.calibration
-        stems = matcher.stems(word)
+        stems = self._stems.get(word) or matcher.stems(word)
         found = yield from matcher.by_own_keys(store, word, stems)
         judged = self.ranker.judge(word, found)
         for gate, further, believes_typos in (

@@ -15,6 +15,7 @@ from saob_search.model import (
     Lexeme,
     Match,
     Origin,
+    make_hit,
 )
 from saob_search.morphology.inflect import tags_of
 from saob_search.names.spelling import Patronymic
@@ -145,7 +146,7 @@ def _hit(ranked: Ranked, score: float) -> Hit:
         headword = " + ".join([part.lexeme.headword for part in parts])
         form = "".join([part.modern for part in parts])
     lemma = lemma_of(analysis)
-    return Hit(
+    return make_hit(
         lexeme.id,
         headword,
         lexeme.shown_class,

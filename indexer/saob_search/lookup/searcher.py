@@ -74,6 +74,7 @@ class Searcher:
 
         def work(batch: "Sequence[str]", manifest: Manifest) -> "list[T]":
             analyser = self._analyser(manifest, options)
+            analyser.expect([word for word in batch if word.isalpha()])
             return analyser.store.run(together([search(analyser, word) for word in batch]))
 
         results: list[T] = []

@@ -22,11 +22,13 @@ from saob_search.match.effort import (
     USE_CREDIT,
     Effort,
 )
+from saob_search.match.gathering import Gathered
 from saob_search.match.options import Options
 from saob_search.match.stemmer import Stem
 from saob_search.model import INFLECTED, Analysis, Capitals, Edit, Origin, Posting
 from saob_search.spelling.distance import Distance
 
+Filed = Mapping[str, PostingList | Gathered]
 Role = Literal["word", "first part", "last part"]
 # A word with no known class is most often a name, which takes a noun's endings.
 _NOUN = ("noun",)
@@ -68,7 +70,7 @@ class Comparer:
         self,
         word: str,
         stems: Sequence[Stem],
-        filed: Mapping[str, PostingList],
+        filed: Filed,
         effort: Effort,
         known: Sequence[Analysis] = (),
     ) -> list[Analysis]:
@@ -166,7 +168,7 @@ class Comparer:
         self,
         word: str,
         stems: Sequence[Stem],
-        filed: Mapping[str, PostingList],
+        filed: Filed,
         effort: Effort,
         limit: float,
     ) -> list[_Near]:
@@ -174,7 +176,11 @@ class Comparer:
         if not self._respells:
             return self._stored(stems, filed)
         near = []
-        if self._attests and effort is OWN_KEY and (own := filed.get(stems[0].key)) is not None:
+        if (
+            self._attests
+            and effort is OWN_KEY
+            and isinstance(own := filed.get(stems[0].key), PostingList)
+        ):
             # However far its letters are from the form's, an attested spelling is an analysis.
             near = [(_VOUCHED, 0, place, 1) for place in own.attesting(word) if not own[place].cut]
         allowance = effort.allowance + effort.allowance_per_letter * len(word)
@@ -199,24 +205,31 @@ class Comparer:
             uses = postings.uses
             # An ending can be found in nearly any word, so it counts as an edit here.
             most = min(most, close[0][1] + tail.edits + effort.slack + (text != word))
-            for _, edits, place in close:
-                if edits + tail.edits > most:
+            reach, wholes = most - tail.edits, []
+            for _, edits, place in close if text == word else ():
+                if edits > (1 if effort is OWN_KEY else 0):
                     break
-                estimate = base + EDIT_COST * edits - use_credit * uses[place]
-                if not edits and text == word and not postings[place].cut:
-                    near.append((_EXACT, stem_place, place, 0))
-                    limit = min(limit, estimate + effort.margin)
-                elif edits == 1 and text == word and effort is OWN_KEY and not postings[place].cut:
-                    near.append((estimate - ONE_EDIT_CREDIT, stem_place, place, edits))
-                elif estimate <= limit:
-                    near.append((estimate, stem_place, place, edits))
+                if not postings[place].cut:
+                    estimate = base + EDIT_COST * edits - use_credit * uses[place]
+                    own_estimate = estimate - ONE_EDIT_CREDIT if edits else _EXACT
+                    near.append((own_estimate, stem_place, place, edits))
+                    wholes.append(place)
+                    if not edits:
+                        limit = min(limit, estimate + effort.margin)
+            near += [
+                (estimate, stem_place, place, edits)
+                for _, edits, place in close
+                if edits <= reach
+                and (estimate := base + EDIT_COST * edits - use_credit * uses[place]) <= limit
+                and place not in wholes
+            ]
         near.sort()
         return near
 
-    def _stored(self, stems: Sequence[Stem], filed: Mapping[str, PostingList]) -> list[_Near]:
+    def _stored(self, stems: Sequence[Stem], filed: Filed) -> list[_Near]:
         near = []
         for stem_place, (key, text, tail) in enumerate(stems):
-            if (postings := filed.get(key)) is not None and not tail.edits:
+            if isinstance(postings := filed.get(key), PostingList) and not tail.edits:
                 places = [place for place, stem in enumerate(postings.stems) if stem == text]
                 places += postings.predicting(text) if self._predicts else ()
                 near += [

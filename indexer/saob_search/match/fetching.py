@@ -9,6 +9,7 @@ from typing import TypeVar
 
 from saob_search.engines.base import Engine
 from saob_search.engines.codec import PostingList
+from saob_search.match.gathering import Gathered
 
 T = TypeVar("T")
 Search = Generator[Iterable[str], None, T]
@@ -42,6 +43,12 @@ class Store:
         self._engine = engine
         self._asked: set[str] = set()
         self.filed: dict[str, PostingList] = {}
+        self.near: dict[str, Gathered] = {}
+        """By a key, the postings of its likely neighbours. The forms of a word share them."""
+
+    def gathered(self, keys: set[str]) -> Gathered:
+        filed = self.filed
+        return Gathered([filed[key] for key in sorted(filter(filed.__contains__, keys))])
 
     def run(self, search: Search[T]) -> T:
         while True:

@@ -75,6 +75,9 @@ class Matcher:
     def stems(self, word: str) -> list[Stem]:
         return self._stemmer.stems(word)
 
+    def stems_by_word(self, words: Sequence[str]) -> dict[str, list[Stem]]:
+        return dict(zip(words, self._stemmer.stems_of_all(words), strict=True))
+
     def by_own_keys(self, store: Store, word: str, stems: list[Stem]) -> Search[list[Analysis]]:
         """Under the keys of the word and its stems, also with digraphs and habits undone."""
         for old, modern in self._habits:
@@ -100,29 +103,26 @@ class Matcher:
             has_room = stem.key in longest or len(longest) < NEIGHBOURED_STEMS
             if has_room and stem.tail.least_cost <= MOST_NEIGHBOURED_ENDING_COST:
                 longest.setdefault(stem.key, []).append(stem)
-        neighbours = {key: likely_neighbours(key) for key in longest}
-        yield set().union(*neighbours.values())
-        near = [
-            Stem(other, text, tail)
-            for key, own in longest.items()
-            for other in sorted(neighbours[key] & store.filed.keys())
-            for _, text, tail in own
-        ]
-        return known + self._words.analyses(word, near, store.filed, OTHER_KEYS, known)
+        if new := [key for key in longest if key not in store.near]:
+            neighbours = [likely_neighbours(key) for key in new]
+            yield set().union(*neighbours)
+            store.near.update(zip(new, map(store.gathered, neighbours), strict=True))
+        near = [stem for own in longest.values() for stem in own]
+        return known + self._words.analyses(word, near, store.near, OTHER_KEYS, known)
 
     def by_slips(
         self, store: Store, word: str, stems: list[Stem], known: list[Analysis]
     ) -> Search[list[Analysis]]:
         """Under the keys that the whole word may have had before any one slip."""
-        key, text, tail = stems[0]
+        key = stems[0].key
         if not self._without.isdisjoint(("spelling", "typos")):
             return known
         if len(key) > LONGEST_NEIGHBOURED_KEY:
             return known
         others = self._key.of_slips(word) - {key}
         yield others
-        near = [Stem(other, text, tail) for other in sorted(others & store.filed.keys())]
-        return known + self._words.analyses(word, near, store.filed, OTHER_KEYS, known)
+        slipped = {key: store.gathered(others)}
+        return known + self._words.analyses(word, stems[:1], slipped, OTHER_KEYS, known)
 
     def by_parts(
         self, store: Store, word: str, stems: list[Stem], known: list[Analysis]

@@ -190,6 +190,15 @@ def inflected_forms(
     return tuple(forms.values())
 
 
+@lru_cache(maxsize=1 << 13)
+def _tags_by_stem(word: str, paradigm: str) -> list[tuple[str, dict[str, tuple[str, ...]]]]:
+    found = []
+    for branch in _table_by_signature(paradigm, signature(word)).branches:
+        stem = apply_operations(word, branch.operations) if branch.operations else word
+        found.append((stem, branch.endings_after(stem).tags))
+    return found
+
+
 @lru_cache(maxsize=1 << 14)
 def tags_of(headword: str, paradigm: str, form: str) -> tuple[str, ...]:
     """Every tag that the form has in the headword's table, of any period."""
@@ -198,11 +207,8 @@ def tags_of(headword: str, paradigm: str, form: str) -> tuple[str, ...]:
         return ()
     form = form.removesuffix(rest)
     tags: tuple[str, ...] = ()
-    for branch in _table_by_signature(paradigm, signature(word)).branches:
-        stem = apply_operations(word, branch.operations) if branch.operations else word
-        if form.startswith(stem) and (
-            own := branch.endings_after(stem).tags.get(form[len(stem) :])
-        ):
+    for stem, by_ending in _tags_by_stem(word, paradigm):
+        if form.startswith(stem) and (own := by_ending.get(form[len(stem) :])):
             tags = tuple(dict.fromkeys(tags + own)) if tags else own
     return tags
 

@@ -2,10 +2,10 @@
 
 import math
 from bisect import bisect_right
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
-from saob_search.model import INFLECTED, PERIODS, Analysis, Capitals, Casing, Origin, Usage
+from saob_search.model import INFLECTED, PERIODS, Analysis, Capitals, Casing, Change, Origin, Usage
 from saob_search.morphology.endings import genitives
 from saob_search.morphology.prefixes import word_prefixes
 from saob_search.spelling.naming import rule_of
@@ -230,24 +230,34 @@ def _covers(first: int | None, last: int | None, year: int) -> bool:
     return (first or year) - YEARS_OF_GRACE <= year <= (last or year) + YEARS_OF_GRACE
 
 
-def _add_period(features: Features, analysis: Analysis, year: int, has_frequencies: bool) -> None:
-    period = max(bisect_right(PERIODS, year) - 1, 0)
+@lru_cache(1 << 14)
+def _is_untimely(change: Change, year: int) -> bool:
+    rule = rule_of(change)
+    return bool(rule and not _covers(rule.first_year, rule.last_year, year))
+
+
+@cache
+def _period_and_lateness(year: int) -> tuple[int, float]:
     lateness = (min(max(year, PERIODS[0]), PERIODS[-1] + 100) - _MIDDLE_YEAR) / 100
-    cost, untimely, current, outdated = 0.0, 0, 0, 0
+    return max(bisect_right(PERIODS, year) - 1, 0), lateness
+
+
+def _add_period(features: Features, analysis: Analysis, year: int, has_frequencies: bool) -> None:
+    period, lateness = _period_and_lateness(year)
+    cost, untimely = 0.0, 0
     for part in analysis.parts or (analysis,):
         posting = part.posting
         cost += part.spelling_cost
-        for edit in part.edits:
-            rule = rule_of(edit.change)
-            untimely += bool(rule and not _covers(rule.first_year, rule.last_year, year))
+        for change, _ in part.edits:
+            untimely += _is_untimely(change, year)
         if posting.first_year:
             is_current = _covers(posting.first_year, posting.last_year, year)
-            current += is_current
-            outdated += not is_current
-    features["year: rules out of period"] = untimely
-    features["year: spelling cost, later"] = cost * lateness
-    features["year: form is attested then"] = current
-    features["year: form is attested at other times"] = outdated
+            name = "year: form is attested " + ("then" if is_current else "at other times")
+            features[name] = features.get(name, 0) + 1
+    if untimely:
+        features["year: rules out of period"] = untimely
+    if cost:
+        features["year: spelling cost, later"] = cost * lateness
     usage = analysis.posting.usage
     if usage.periods and has_frequencies and not analysis.parts:
         if own := usage.periods[period]:

@@ -195,12 +195,16 @@ def write_out_abbreviations(pieces: Pieces, glossary: Glossary) -> None:
     _mark_amounts(pieces)
     entries = pieces.entries
     rows = {at: own for at, one in enumerate(entries) if one.form and (own := _rows_for(one.form))}
-    unlisted = {at for at, entry in enumerate(entries) if _is_unlisted(entry)}
     marks = {at for at, printed in enumerate(pieces.printed) if printed in _MARKS}
-    for at in list(pieces.places_of(unlisted.union(rows))):
+    before_marks = {at - 1 for at in pieces.places_of(marks) if at}
+    unlisted = {
+        number
+        for number in {pieces.numbers[at] for at in before_marks}
+        if _is_unlisted(entries[number])
+    }
+    doubted = (at for at in before_marks if pieces.numbers[at] in unlisted)
+    for at in sorted({*pieces.places_of(set(rows)), *doubted}):
         number = pieces.numbers[at]
-        if number not in rows and marks.isdisjoint(pieces.numbers[at + 1 : at + 2]):
-            continue
         place = _Place(pieces, at)
         fitting = (row for row in rows.get(number, ()) if all(need(place) for need in row.needs))
         expansion = next((row.expansion for row in fitting), None)

@@ -10,7 +10,9 @@ from saob_search.files.transcripts import Transcript
 from saob_search.lookup.verdict import whole_word
 from saob_search.model import MODEL_WRITTEN, Hit
 from saob_search.reading.candidates import Candidates, WordForm
+from saob_search.reading.choices import UNSPLIT_CLASSES
 from saob_search.reading.glossary import Entry
+from saob_search.reading.modern.words import Moderniser
 from saob_search.reading.reader import Reader
 from saob_search.reading.tags import CLASS_OF, classes_of, tags_of_hit
 from saob_search.reading.tokens import Token
@@ -37,34 +39,33 @@ class OpenToken(NamedTuple):
     """The Swedish words that a name or a foreign word would otherwise have been read as."""
 
 
-class OpenReader(Reader):
-    def read_openly(self, transcript: Transcript) -> Iterator[tuple[OpenToken, int | None]]:
-        """Each token, with the year that it was read as from."""
-        for stretch, pieces in self._cutter.cut([transcript]):
-            for at, token in enumerate(self._tokens(pieces, stretch.offset)):
-                entry = pieces.entry(at)
-                others = []
-                if token.word_class in ("name", "foreign"):
-                    shown = set(map(identity, token.hits))
-                    others = [hit for hit in entry.hits if identity(hit) not in shown]
-                one = partial(self._alternative, token, entry)
-                opened = OpenToken(token, [*map(one, token.hits)], [*map(one, others)])
-                yield opened, stretch.year
+def read_openly(reader: Reader, transcript: Transcript) -> Iterator[tuple[OpenToken, int | None]]:
+    """Each token, with the year that it was read as from."""
+    for tagged in reader.tagged([transcript]):
+        for at, token in enumerate(reader.document(tagged).tokens):
+            entry = tagged.pieces.entry(at)
+            others = []
+            if token.word_class in UNSPLIT_CLASSES:
+                shown = set(map(identity, token.hits))
+                others = [hit for hit in entry.hits if identity(hit) not in shown]
+            one = partial(_alternative, reader.moderniser, token, entry)
+            yield OpenToken(token, [*map(one, token.hits)], [*map(one, others)]), tagged.year
 
-    def _alternative(self, token: Token, entry: Entry, hit: Hit) -> Alternative:
-        forms = zip(map(identity, entry.hits), entry.candidates.forms, strict=False)
-        form = next((form for key, form in forms if key == identity(hit)), None) or _form_of(hit)
-        alone = entry._replace(candidates=Candidates((hit,), (form,)))
-        classes = classes_of(hit.word_class)
-        tags = [tag for tag in tags_of_hit(hit, False) if CLASS_OF[tag] in classes] or ["noun"]
-        # The sentence chose the token's class, which need not be that of its article.
-        if hit is next(iter(token.hits), None) and token.word_class not in ("name", "foreign"):
-            tags += [tag for tag in CLASS_OF if CLASS_OF[tag] == token.word_class]
-        words = [self._moderniser.word(alone, 0, tag) for tag in tags]
-        # A verb may be an infinitive or a plural. The least change is the safest.
-        nearest = min(words, key=partial(distance, token.form))
-        modern = token.modern if token.modern in words else nearest
-        return Alternative(hit, modern, _is_hard(hit, form.use))
+
+def _alternative(moderniser: Moderniser, token: Token, entry: Entry, hit: Hit) -> Alternative:
+    forms = zip(map(identity, entry.hits), entry.candidates.forms, strict=False)
+    form = next((form for key, form in forms if key == identity(hit)), None) or _form_of(hit)
+    alone = entry._replace(candidates=Candidates((hit,), (form,)))
+    classes = classes_of(hit.word_class)
+    tags = [tag for tag in tags_of_hit(hit, False) if CLASS_OF[tag] in classes] or ["noun"]
+    # The sentence chose the token's class, which need not be that of its article.
+    if hit is next(iter(token.hits), None) and token.word_class not in UNSPLIT_CLASSES:
+        tags += [tag for tag in CLASS_OF if CLASS_OF[tag] == token.word_class]
+    words = [moderniser.word(alone, 0, tag) for tag in tags]
+    # A verb may be an infinitive or a plural. The least change is the safest.
+    nearest = min(words, key=partial(distance, token.form))
+    modern = token.modern if token.modern in words else nearest
+    return Alternative(hit, modern, _is_hard(hit, form.use))
 
 
 def identity(hit: Hit) -> tuple[str, str]:

@@ -7,7 +7,7 @@ from saob_search.lookup.lemmas import front_of
 from saob_search.lookup.query import Query
 from saob_search.lookup.searcher import Searcher
 from saob_search.match.options import Options
-from saob_search.model import INFLECTED, Analysis, Hit, Origin, Paradigm
+from saob_search.model import INFLECTED, Analysis, Casing, Hit, Origin, Paradigm
 from saob_search.rank.ranker import Ranked
 
 _VARIANTS = frozenset({Origin.VARIANT, Origin.GENERATED, Origin.BORROWED_VARIANT})
@@ -79,3 +79,8 @@ def candidates_of(
 
     found = searcher.shown(queries, options, show)
     return [found[query] for query in queries]
+
+
+def warm_up(searcher: Searcher) -> None:
+    """Loads the tables that any lookup needs."""
+    candidates_of(searcher, 1, (Options(), [Query("ordh", Casing.LOWER)]))

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from saob_search.reading.reader import Counted
+from saob_search.reading.counting import Counted
 from saob_search.reading.tokens import GUESSES
 from saob_search.text.letters import normalize
 

@@ -1,10 +1,10 @@
 """Every piece of text met so far with its candidates, so that no word is looked up twice."""
 
 import unicodedata
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from functools import partial
-from itertools import chain
+from itertools import filterfalse
 from typing import NamedTuple
 
 from rapidfuzz.distance.Levenshtein import distance
@@ -12,10 +12,10 @@ from rapidfuzz.distance.Levenshtein import distance
 from saob_search.lookup.query import Query, checked_options, checked_word
 from saob_search.lookup.searcher import BATCH, BATCHES_WITHOUT_WORKERS, Searcher
 from saob_search.model import Casing, Hit
-from saob_search.parallel import batches, ordered_map
+from saob_search.parallel import Workers, batches
 from saob_search.reading.candidates import Candidates, candidates_of
 from saob_search.reading.tokens import Kind
-from saob_search.text.expansions import expansions, is_numeral, plain
+from saob_search.text.expansions import Expansions, expansions, is_numeral, plain
 from saob_search.text.letters import normalize
 
 _TABLES_DOUBT = 0.01
@@ -58,41 +58,61 @@ def _of_likeliest(words: list[str], found: Candidates) -> Candidates:
     return found._replace(forms=found.forms[:end], aside=aside)
 
 
+def _entry(printed: str, expanded: Expansions, found: Candidates) -> Entry:
+    words, is_short = expanded
+    if len(words) > 1:
+        found = _of_likeliest(words, found)
+    return Entry(
+        _likeliest(words, found.hits) if words else normalize(plain(printed)),
+        "abbreviation" if is_short else "word",
+        unicodedata.normalize("NFC", plain(printed)),
+        found,
+    )
+
+
+class Lookups(NamedTuple):
+    """How words are looked up, whatever the year."""
+
+    searcher: Searcher
+    limit: int
+    workers: Workers
+    meet: Callable[[list[Entry]], None] | None = None
+    """Gets the new words a few at a time, while the workers look up the rest."""
+
+
 class Glossary:
     """For the texts of one year."""
 
-    def __init__(self, searcher: Searcher, year: int | None, limit: int, workers: int) -> None:
+    def __init__(self, lookups: Lookups, year: int | None) -> None:
         # In running text, `at` and `the` are att and de far more often than themselves.
         self._options = checked_options(year, "", ("precedence",))
-        self._work = partial(candidates_of, searcher, limit)
-        self._workers = workers
-        self.missing = 1 - searcher.engine.manifest().coverage
+        self._work = partial(candidates_of, lookups.searcher, lookups.limit)
+        self._workers, self._meet = lookups.workers, lookups.meet
         self._candidates: dict[Query, Candidates] = {}
         self._lemmas: dict[str, Candidates] = {}
         self._entries: dict[str, Entry] = {}
 
-    def __len__(self) -> int:
-        return len(self._entries)
-
     def learn(self, printed_words: Iterable[str]) -> None:
         """Many words at once, which is much faster than one by one."""
-        unseen = (word for word in dict.fromkeys(printed_words) if word not in self._entries)
-        new = {printed: expansions(printed) for printed in unseen}
-        queries = {printed: _query(printed, words) for printed, (words, _) in new.items() if words}
-        self._look_up(queries.values())
-        for printed, (words, is_short) in new.items():
+        waiting: dict[Query, list[tuple[str, Expansions]]] = {}
+        for printed in filterfalse(self._entries.__contains__, dict.fromkeys(printed_words)):
             if is_numeral(printed):
                 self._entries[printed] = Entry("", "number", "")
-                continue
-            found = self._candidates[queries[printed]] if words else _NO_CANDIDATES
-            if len(words) > 1:
-                found = _of_likeliest(words, found)
-            self._entries[printed] = Entry(
-                _likeliest(words, found.hits) if words else normalize(plain(printed)),
-                "abbreviation" if is_short else "word",
-                unicodedata.normalize("NFC", plain(printed)),
-                found,
-            )
+            elif not (expanded := expansions(printed)).words:
+                self._entries[printed] = _entry(printed, expanded, _NO_CANDIDATES)
+            elif (query := _query(printed, expanded.words)) in self._candidates:
+                self._entries[printed] = _entry(printed, expanded, self._candidates[query])
+            else:
+                waiting.setdefault(query, []).append((printed, expanded))
+        for found in self._look_up(waiting):
+            new = {
+                printed: _entry(printed, expanded, candidates)
+                for query, candidates in found.items()
+                for printed, expanded in waiting[query]
+            }
+            self._entries |= new
+            if self._meet:
+                self._meet(list(new.values()))
 
     def __getitem__(self, printed: str) -> Entry:
         if printed not in self._entries:
@@ -107,7 +127,8 @@ class Glossary:
 
     def _of_lemma(self, lemma: str) -> Candidates:
         query = Query(lemma, Casing.LOWER)
-        self._look_up([query])
+        if query not in self._candidates:
+            [self._candidates[query]] = self._work((self._options, [query]))
         hits, forms, *_ = self._candidates[query]
         own = [
             (hit, form)
@@ -121,12 +142,12 @@ class Glossary:
         hits = tuple(replace(hit, confidence=hit.confidence * scale) for hit, _ in own)
         return Candidates(hits, tuple(form for _, form in own), _TABLES_DOUBT)
 
-    def _look_up(self, queries: Iterable[Query]) -> None:
+    def _look_up(self, queries: Iterable[Query]) -> Iterator[dict[Query, Candidates]]:
         # In order, so that a batch has each word in all its cases, and words with the same keys.
-        new = sorted(set(queries).difference(self._candidates))
-        self._candidates.update(zip(new, self._found(new), strict=True))
-
-    def _found(self, queries: list[Query]) -> Iterator[Candidates]:
-        jobs = ((self._options, batch) for batch in batches(queries, BATCH))
-        done = ordered_map(self._work, jobs, self._workers, done_here=BATCHES_WITHOUT_WORKERS)
-        return chain.from_iterable(done)
+        asked = list(batches(sorted(queries), BATCH))
+        jobs = [(self._options, batch) for batch in asked]
+        done = self._workers.map(self._work, jobs, done_here=BATCHES_WITHOUT_WORKERS)
+        for batch, candidates in zip(asked, done, strict=True):
+            found = dict(zip(batch, candidates, strict=True))
+            self._candidates |= found
+            yield found

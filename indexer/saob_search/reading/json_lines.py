@@ -3,7 +3,6 @@
 import json
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import asdict
 from functools import lru_cache
 from operator import attrgetter
 
@@ -14,31 +13,39 @@ _TOKEN_FIELDS = ("text", "kind", "form", "word", "word_class", "upos", "modern")
 _token_fields = attrgetter(*_TOKEN_FIELDS)
 _HIT_FIELDS = (
     *("id", "headword", "word_class", "match", "form", "url", "tags", "parts"),
-    *("lemma", "lemma_url", "glosses"),
+    *("lemma", "lemma_url"),
 )
-"""Those that are the same in every sentence."""
+"""With the glosses, those that are the same in every sentence."""
 _lasting_fields = attrgetter(*_HIT_FIELDS)
+_telling_fields = attrgetter("id", "part_ids", "match", "form", "tags", "lemma")
+"""In one index the other lasting fields follow from these."""
+_REMEMBERED = 1 << 16
+_as_json = json.JSONEncoder(ensure_ascii=False).encode
 # Some readers of lines take these for line ends.
 _UNSAFE = re.compile("[\x7f-\x9f\u2028\u2029]")
 
 
 def _encoded(value: object) -> str:
-    line = json.dumps(value, ensure_ascii=False, default=asdict)
-    return _UNSAFE.sub(lambda char: f"\\u{ord(char[0]):04x}", line)
+    return _UNSAFE.sub(lambda char: f"\\u{ord(char[0]):04x}", _as_json(value))
 
 
-@lru_cache(1 << 15)
-def _members(names: tuple[str, ...], values: tuple[object, ...]) -> str:
+@lru_cache(_REMEMBERED)
+def _token_members(values: tuple[object, ...]) -> str:
     """Of an object, without its braces. Most recur from token to token."""
-    return _encoded(dict(zip(names, values, strict=True)))[1:-1]
-
-
-def _hit(hit: Hit) -> str:
-    lasting = _members(_HIT_FIELDS, _lasting_fields(hit))
-    return f'{{{lasting}, "score": {hit.score}, "confidence": {hit.confidence}}}'
+    return _encoded(dict(zip(_TOKEN_FIELDS, values, strict=True)))[1:-1]
 
 
 def json_lines(documents: Iterable[Document]) -> Iterator[str]:
+    lasting: dict[tuple[object, ...], str] = {}
+
+    def as_json(hit: Hit) -> str:
+        key = _telling_fields(hit)
+        if not (members := lasting.get(key)):
+            if len(lasting) > _REMEMBERED:
+                lasting.clear()
+            members = lasting[key] = _encoded(_lasting(hit))[1:-1]
+        return f'{{{members}, "score": {hit.score}, "confidence": {hit.confidence}}}'
+
     for document in documents:
         name, places = _encoded(document.name), document.places
         for token in document.tokens:
@@ -46,5 +53,10 @@ def json_lines(documents: Iterable[Document]) -> Iterator[str]:
             if places:
                 page, line = places.at(token.start)
                 where += f', "page": {_encoded(page)}, "line": {line}'
-            own, hits = _members(_TOKEN_FIELDS, _token_fields(token)), map(_hit, token.hits)
-            yield f'{{"file": {name}, {where}, {own}, "hits": [{", ".join(hits)}]}}\n'
+            own, hits = _token_members(_token_fields(token)), ", ".join(map(as_json, token.hits))
+            yield f'{{"file": {name}, {where}, {own}, "hits": [{hits}]}}\n'
+
+
+def _lasting(hit: Hit) -> dict[str, object]:
+    glosses = [{"language": g.language, "text": g.text, "source": g.source} for g in hit.glosses]
+    return dict(zip(_HIT_FIELDS, _lasting_fields(hit), strict=True)) | {"glosses": glosses}

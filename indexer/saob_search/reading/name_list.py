@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from saob_search.names.spelling import given_name, name_key, patronymic
-from saob_search.reading.reader import Counted
+from saob_search.reading.counting import Counted
 
 
 @dataclass(frozen=True)

@@ -8,11 +8,11 @@ from saob_search.reading.glossary import Glossary
 from saob_search.reading.pieces import Pieces
 
 _LATIN_LETTERS = str.maketrans({"j": "i", "v": "u", "w": "u", "æ": "e", "ä": "e", "k": "c"})
-_DOUBLED = re.compile(r"(.)\1|[ao](e)")
+_DOUBLED = re.compile(r"(.)(?=\1)|[ao](?=e)")
 
 
 def _key(word: str) -> str:
-    return _DOUBLED.sub(r"\1\2", word.translate(_LATIN_LETTERS))
+    return _DOUBLED.sub("", word.translate(_LATIN_LETTERS))
 
 
 @cache
@@ -32,12 +32,9 @@ def _phrases() -> dict[str, list[tuple[list[str], str]]]:
 def mark_phrases(pieces: Pieces, glossary: Glossary) -> None:
     """Gives each word of a phrase an entry of its own."""
     phrases, entries = _phrases(), pieces.entries
-    initials = {key[0] for key in phrases} | set("jvw")
-    firsts = {
-        number: phrases[key]
-        for number, entry in enumerate(entries)
-        if entry.word[:1] in initials and (key := _key(entry.word)) in phrases
-    }
+    # In one text, which is many times quicker than a word at a time.
+    own_keys = _key("\n".join([entry.word for entry in entries])).split("\n")
+    firsts = {number: phrases[key] for number, key in enumerate(own_keys) if key in phrases}
     for at in list(pieces.places_of(set(firsts))):
         for keys, lemma in firsts.get(pieces.numbers[at], ()):
             numbers = pieces.numbers[at : at + len(keys)]

@@ -25,8 +25,6 @@ class Pieces:
     entries: list[Entry]
     printed: list[str]
     """For each entry. A broken word is whole here."""
-    missing: float
-    """The share of common words that the dictionary lacks."""
     _given: dict[tuple[int, Entry], int] = field(default_factory=dict)
 
     def __len__(self) -> int:
@@ -83,7 +81,7 @@ class Scanned:
             for one in distinct
         ]
         numbers = list(map(dict(zip(distinct, count())).__getitem__, printed))
-        return Pieces(self.text, starts, ends, numbers, entries, distinct, glossary.missing)
+        return Pieces(self.text, starts, ends, numbers, entries, distinct)
 
     def _with_breaks_mended(self, glossary: Glossary) -> tuple[list[str], list[int], list[int]]:
         hyphenated = hyphen_habits(self.words)

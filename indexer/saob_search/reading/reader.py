@@ -1,33 +1,31 @@
 """Read a running text: each word gets its articles, its class and its modern form."""
 
-import unicodedata
-from collections import Counter
 from collections.abc import Collection, Iterable, Iterator
+from functools import partial
 from typing import NamedTuple
-
-import numpy as np
 
 from saob_search.files.transcripts import Transcript
 from saob_search.index import Index, own_pairs_of, searcher_of
 from saob_search.lookup.query import check_limit, checked_options
-from saob_search.model import Hit
-from saob_search.parallel import usable_cores
-from saob_search.reading.choices import BELIEVED, STEPS, Choice, choice_of, may_show
-from saob_search.reading.context.catalogue import Ints
-from saob_search.reading.context.tagger import Tagged, tagged_pages
+from saob_search.parallel import Workers, usable_cores
+from saob_search.reading.candidates import warm_up
+from saob_search.reading.context.tagger import Tagged, Tagger
 from saob_search.reading.context.weights import shipped_weights
+from saob_search.reading.counting import Counted, counted
 from saob_search.reading.cutter import Cutter
+from saob_search.reading.glossary import Lookups
 from saob_search.reading.modern.words import Moderniser
 from saob_search.reading.pieces import Pieces
-from saob_search.reading.tags import CLASS_OF, TAGS
+from saob_search.reading.stretches import Stretch, grouped_stretches
+from saob_search.reading.token_making import tokens_of
 from saob_search.reading.tokens import DEFAULT_LIMIT, Document, Token
 
-READING_STEPS = {
-    "sentence": "the words around a word",
-    "habits": "the spellings, words and names that recur on a page",
-    "period": "the year that a text's spelling suggests",
-    "abbreviations": "abbreviations and set phrases by their context",
-}
+READING_STEPS = ("sentence", "habits", "period", "abbreviations")
+"""Those that `evaluate` reads without, one at a time."""
+_CHARACTERS_FOR_WORKERS = 60_000
+"""So long a text has enough distinct words to be worth starting them for."""
+_MOST_REMEMBERED = 150_000
+"""With more entries than this, all are forgotten."""
 
 
 def read(
@@ -51,16 +49,15 @@ def as_transcript(text: str, name: str = "") -> Transcript:
     return Transcript(name, [text], None, None)
 
 
-class Counted(NamedTuple):
-    form: str
-    word_class: str
-    hits: tuple[Hit, ...]
-    """The best one first, with the confidences that they have out of context."""
-    times: int
+class TaggedStretch(NamedTuple):
+    stretch: Stretch
+    year: int | None
+    pieces: Pieces
+    pages: Iterator[Tagged]
 
 
 class Reader:
-    """Reads any number of texts, and looks each distinct word up once for each period."""
+    """Reads any number of texts together."""
 
     def __init__(
         self,
@@ -74,95 +71,34 @@ class Reader:
     ) -> None:
         checked_options(year, "", ())
         check_limit(limit)
-        self._cutter = Cutter(searcher_of(index), year, limit, workers or usable_cores(), without)
-        self._moderniser = Moderniser(own_pairs_of(index), keeps_inflection)
-        self._limit, self._without = limit, without
+        self.moderniser = Moderniser(own_pairs_of(index), keeps_inflection)
+        self._searcher, self._year, self._limit = searcher_of(index), year, limit
+        self._workers, self._without = workers or usable_cores(), without
 
     def read(self, transcripts: Iterable[Transcript]) -> Iterator[Document]:
         """A long text comes as several documents, one for each stretch."""
-        for stretch, pieces in self._cutter.cut(transcripts):
-            name, places = stretch.transcript.name, stretch.transcript.places
-            tokens = self._tokens(pieces, stretch.offset)
-            yield Document(name, pieces.text, tokens, stretch.offset, places, stretch.year)
+        return map(self.document, self.tagged(transcripts))
 
     def count(self, transcripts: Iterable[Transcript]) -> Iterator[Counted]:
-        """How often each word is read in each way. That needs no token and no new hit."""
-        for _, pieces in self._cutter.cut(transcripts):
-            counts: Counter[tuple[int, int, int, bool]] = Counter()
-            for page in self._tagged(pieces):
-                counts.update(
-                    zip(page.entries.tolist(), page.tags.tolist(), *_best(page), strict=True)
-                )
-            for (number, tag, best, is_believed), times in counts.items():
-                entry, word_class = pieces.entries[number], CLASS_OF[TAGS[tag]]
-                if not entry.form:
-                    continue
-                first, others = (
-                    entry.hits[best : best + 1],
-                    entry.hits[:best] + entry.hits[best + 1 :],
-                )
-                hits = [hit for hit in first if may_show(hit, word_class, is_believed)]
-                hits += [hit for hit in others if may_show(hit, word_class, False)]
-                yield Counted(entry.form, word_class, tuple(hits[: self._limit]), times)
+        for one in self.tagged(transcripts):
+            yield from counted(one.pieces, one.pages, self._limit)
 
-    def _tagged(self, pieces: Pieces) -> Iterator[Tagged]:
-        return tagged_pages(pieces, shipped_weights(), self._without)
+    def document(self, tagged: TaggedStretch) -> Document:
+        """It has a token for each of the pieces."""
+        (transcript, offset, text), year, pieces, pages = tagged
+        tokens = tokens_of(pieces, pages, offset, self._limit, self.moderniser)
+        return Document(transcript.name, text, tokens, offset, transcript.places, year)
 
-    def _tokens(self, pieces: Pieces, offset: int) -> Iterator[Token]:
-        text, starts, ends = pieces.text, pieces.starts, pieces.ends
-        choices: dict[tuple[int, ...], Choice] = {}
-
-        def sign(at: int) -> Token:
-            own, kind = text[starts[at] : ends[at]], pieces.entry(at).kind
-            word_class, upos = ("numeral", "NUM") if kind == "number" else ("", _upos_of_sign(own))
-            span = offset + starts[at], offset + ends[at]
-            return Token(own, *span, "", kind, (), "", word_class, own, upos)
-
-        done = 0
-        for page in self._tagged(pieces):
-            shares = _thousandths(page).tolist()
-            columns = (page.places, page.entries, page.tags, page.first_rows)
-            for at, number, tag, row in zip(*(one.tolist() for one in columns), strict=True):
-                entry = pieces.entries[number]
-                if not entry.form:
-                    continue
-                yield from map(sign, range(done, at))
-                key = (number, tag, *shares[row : row + len(entry.candidates.forms)])
-                if key not in choices:
-                    choices[key] = choice_of(
-                        entry, TAGS[tag], key[2:], self._limit, self._moderniser
-                    )
-                start, end, done = starts[at], ends[at], at + 1
-                yield Token(
-                    text[start:end],
-                    offset + start,
-                    offset + end,
-                    entry.word,
-                    entry.kind,
-                    *choices[key],
-                )
-        yield from map(sign, range(done, len(pieces)))
-
-
-def _upos_of_sign(sign: str) -> str:
-    return "PUNCT" if unicodedata.category(sign[0])[0] == "P" or sign == "/" else "SYM"
-
-
-def _thousandths(page: Tagged) -> Ints:
-    """A hair less, since rounding errors may have made a word's sum more than 1."""
-    return (page.probabilities * (STEPS - 0.01)).astype(np.intp)
-
-
-def _best(page: Tagged) -> tuple[list[int], list[bool]]:
-    """Each token's likeliest candidate, as `choice_of` orders them, and whether it is believed."""
-    shares = _thousandths(page)
-    ends = np.append(page.first_rows[1:], len(shares))
-    # The last option is "none of these".
-    shares[ends - 1] = -1
-    lengths = ends - page.first_rows
-    most = np.maximum.reduceat(shares, page.first_rows)
-    places = np.arange(len(shares)) - np.repeat(page.first_rows, lengths)
-    places[shares < np.repeat(most, lengths)] = len(shares)
-    return np.minimum.reduceat(places, page.first_rows).tolist(), (
-        most >= BELIEVED * STEPS
-    ).tolist()
+    def tagged(self, transcripts: Iterable[Transcript]) -> Iterator[TaggedStretch]:
+        missing, tagger = 1 - self._searcher.engine.manifest().coverage, None
+        with Workers(self._workers) as workers:
+            for group in grouped_stretches(transcripts):
+                texts = [stretch.text for stretch in group]
+                if sum(map(len, texts)) >= _CHARACTERS_FOR_WORKERS:
+                    workers.start(partial(warm_up, self._searcher))
+                if tagger is None or len(tagger) > _MOST_REMEMBERED:
+                    tagger = Tagger(shipped_weights(), missing, self._without)
+                    lookups = Lookups(self._searcher, self._limit, workers, tagger.meet)
+                    cutter = Cutter(lookups, self._year, self._without)
+                for stretch, (pieces, year) in zip(group, cutter.cut(texts), strict=True):
+                    yield TaggedStretch(stretch, year, pieces, tagger.pages(pieces))

@@ -2,7 +2,11 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from typing import NamedTuple
 
+from saob_search.files.transcripts import Transcript
+
+STRETCH_CHARACTERS = 2_000_000
 _LOOK_BACK = 20_000
 # From the best place to cut to the worst. None follows the hyphen of a broken word.
 _ENDS = [
@@ -13,6 +17,26 @@ _ENDS = [
         r"(?s).*\w\s+(?=\w)",
     )
 ]
+
+
+class Stretch(NamedTuple):
+    transcript: Transcript
+    offset: int
+    text: str
+
+
+def grouped_stretches(transcripts: Iterable[Transcript]) -> Iterator[list[Stretch]]:
+    """Short texts come together, so that there is enough to look up for all workers."""
+    group, size = [], 0
+    for transcript in transcripts:
+        offset = 0
+        for text in stretches(transcript.blocks, STRETCH_CHARACTERS):
+            group.append(Stretch(transcript, offset, text))
+            offset, size = offset + len(text), size + len(text)
+            if size >= STRETCH_CHARACTERS * 0.9:
+                yield group
+                group, size = [], 0
+    yield group
 
 
 def stretches(blocks: Iterable[str], size: int) -> Iterator[str]:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from saob_search.files.transcripts import Places
+from saob_search.frozen import quick_maker
 from saob_search.lookup.certainty import certainty, headword_confidences
 from saob_search.model import Hit
 
@@ -39,6 +40,9 @@ class Token:
     @property
     def is_word(self) -> bool:
         return self.kind in ("word", "abbreviation")
+
+
+make_token = quick_maker(Token, "make_token")
 
 
 class Document(NamedTuple):

@@ -10,6 +10,8 @@ from saob_search.language.tables import parse_table, read_table, table_text
 KEY_TABLE = "spelling_key.tsv"
 KEY_VOWELS = "aeioö"
 _FIRST_VOWEL_WITHIN = 4
+_SYLLABLE = "sam"
+_FIRST_SYLLABLE = re.compile(f"[{KEY_VOWELS}][^{KEY_VOWELS}]")
 
 
 _Step = Callable[[str], str]
@@ -30,7 +32,11 @@ class SpellingKey:
     def __init__(self, table: str) -> None:
         self.steps = [(row["pattern"], row["replacement"]) for row in parse_table(table)]
         self._compiled = _compiled(self.steps)
-        self.letters = "".join(sorted(set("".join(self.of_all("abcdefghijklmnopqrstuvwxyzåäö")))))
+        alphabet = "abcdefghijklmnopqrstuvwxyzåäö"
+        self.letters = "".join(sorted(set("".join(self.of_all(alphabet)))))
+        late = self.of_all([f"{_SYLLABLE}{one}{end}" for one in alphabet for end in ("", "a", "l")])
+        self._late_letters = "".join(sorted({one for key in late for one in key[2:]}))
+        """Those that a key may have after its first syllable."""
 
     def of(self, word: str) -> str:
         for step in self._compiled:
@@ -58,12 +64,13 @@ class SpellingKey:
     def _neighbours(self, key: str) -> set[str]:
         """Every key one edit away, a swap of two letters included."""
         near: set[str] = set()
+        first = _FIRST_SYLLABLE.search(key)
         for cut in range(len(key) + 1):
             head, tail, rest = key[:cut], key[cut:], key[cut + 1 :]
             near.add(head + rest[:1] + tail[:1] + rest[1:])
             # A key has no doubled letters, so those that an edit brings together merge.
             near.add(head + (rest[1:] if rest[:1] == head[-1:] else rest))
-            for letter in self.letters:
+            for letter in self._late_letters if first and cut >= first.end() else self.letters:
                 if letter != head[-1:]:
                     near.add(head + letter + tail)
                 start = head if letter == head[-1:] else head + letter

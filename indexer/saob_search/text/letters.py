@@ -28,6 +28,8 @@ def normalize(word: str) -> str:
     """Lower case, composed, with ſ as s and ß as ss, and single spaces. Keeps å, ä and ö."""
     word = word.lower()
     if not word.isascii():
+        if ORDINARY_WORD.fullmatch(word):
+            return word
         word = _shape_pattern().sub(lambda shape: letter_shapes()[shape[0]], word)
         word = unicodedata.normalize("NFC", word)
     return word if word.isalpha() else " ".join(word.split())

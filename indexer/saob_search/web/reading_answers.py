@@ -7,8 +7,9 @@ from saob_search.files.transcripts import Transcript
 from saob_search.lookup.certainty import Certainty, certainty, headword_confidences
 from saob_search.lookup.verdict import Verdict, verdict_on
 from saob_search.model import Match
-from saob_search.reading.alternatives import Alternative, OpenReader, OpenToken, identity
+from saob_search.reading.alternatives import Alternative, OpenToken, identity, read_openly
 from saob_search.reading.modern.text import in_layout
+from saob_search.reading.reader import Reader
 from saob_search.reading.tokens import DEFAULT_LIMIT, Kind
 from saob_search.web.limits import MOST_HITS_PER_TOKEN
 from saob_search.web.parameters import Passage
@@ -79,13 +80,13 @@ def transcription(transcript: Transcript) -> Transcription:
 def reading(source: Transcription, index: Index, asked: Passage) -> Reading:
     limit, most = asked.limit, min(asked.limit, MOST_HITS_PER_TOKEN)
     # How sure a word is depends on its other hits too, also where they are not sent.
-    reader = OpenReader(
+    reader = Reader(
         index,
         year=asked.year,
         limit=max(limit, DEFAULT_LIMIT),
         keeps_inflection=asked.keep_inflection,
     )
-    read = list(reader.read_openly(Transcript("", [source.text], None, None)))
+    read = list(read_openly(reader, Transcript("", [source.text], None, None)))
     opened = [one for one, _ in read]
     found = {one.token.word: one.token.hits for one in opened if one.token.is_word}
     glossary = {word: hits[:limit] for word, hits in found.items()}

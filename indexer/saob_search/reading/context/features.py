@@ -2,7 +2,6 @@
 
 import math
 from functools import cache, lru_cache
-from itertools import repeat
 from typing import NamedTuple
 
 from saob_search.language.tables import read_table
@@ -10,7 +9,6 @@ from saob_search.model import Hit
 from saob_search.names.spelling import given_name, name_key, patronymic
 from saob_search.reading.context.letters import likeness
 from saob_search.reading.glossary import Entry
-from saob_search.reading.pieces import Pieces
 from saob_search.reading.tags import OF_UNKNOWN_WORD, Tags, classes_of, tags_of_hit
 from saob_search.text.scanner import small_words
 
@@ -109,12 +107,8 @@ def _described_sign(entry: Entry, printed: str) -> Described:
     return Described([Option({}, ("punctuation",))], [f"sign {_PAUSES.get(printed, 'other')}"])
 
 
-def described(pieces: Pieces) -> list[Described]:
-    """For each entry."""
-    return list(map(_described, pieces.entries, pieces.printed, repeat(pieces.missing)))
-
-
-def _described(entry: Entry, printed: str, missing: float) -> Described:
+def described(entry: Entry, printed: str, missing: float) -> Described:
+    """`missing` is the share of common words that the dictionary lacks."""
     if not entry.form:
         return _described_sign(entry, printed)
     word, (hits, forms, doubt, _) = entry.word, entry.candidates

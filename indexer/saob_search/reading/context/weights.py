@@ -29,6 +29,7 @@ class FeatureTable:
     """A row of weights for each feature. One that training never met weighs nothing."""
 
     def __init__(self, rows: Mapping[str, Floats], width: int) -> None:
+        self.width = width
         self._numbers = {name: at for at, name in enumerate(rows, 1)}
         self._rows = np.array([np.zeros(width, np.float32), *rows.values()])
 
@@ -39,13 +40,9 @@ class FeatureTable:
         """For each group of features, the sum of their rows, each times its value."""
         sizes = np.fromiter(map(len, groups), np.intp)
         numbers = np.fromiter(map(self._numbers.get, chain(*groups), repeat(0)), np.intp)
-        firsts = np.cumsum(sizes) - sizes
-        sums = np.zeros((len(groups), self._rows.shape[1]), np.float32)
-        for place in range(sizes.max(initial=0)):
-            reaching = np.flatnonzero(sizes > place)
-            at = firsts[reaching] + place
-            rows = self._rows[numbers[at]]
-            sums[reaching] += rows if values is None else rows * values[at, None]
+        rows = self._rows[numbers] if values is None else self._rows[numbers] * values[:, None]
+        sums = np.zeros((len(groups), self.width), np.float32)
+        sums[sizes > 0] = np.add.reduceat(rows, (np.cumsum(sizes) - sizes)[sizes > 0])
         return sums
 
 
