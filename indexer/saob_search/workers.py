@@ -86,7 +86,8 @@ def _serve(pipe: Connection, prepare: Callable[[], None]) -> None:
 
 def _outcome(job: bytes) -> bytes:
     try:
-        return bytes(dumps((pickle.loads(job)(), None)))
+        # Results are plain data, which needs none of loky's slower ways.
+        return pickle.dumps((pickle.loads(job)(), None), pickle.HIGHEST_PROTOCOL)
     except Exception as error:
         return bytes(dumps((traceback.format_exc(), error)))
 

@@ -106,6 +106,8 @@ def main() -> None:
     # Python would search all objects for cycles as it exits, a tenth of a lookup's time.
     atexit.register(gc.freeze)
     collect_seldom()
+    # Our matrices are so small that more threads only spin on the workers' cores.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     signals = _stop_tidily()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

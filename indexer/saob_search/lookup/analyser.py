@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from saob_search.match.fetching import Search, Store
+from saob_search.match.fetching import PAUSE, Search, Store
 from saob_search.match.matcher import Matcher
 from saob_search.match.stemmer import Stem
 from saob_search.model import Analysis, Casing
@@ -28,6 +28,7 @@ class Analyser:
         store, matcher, gates = self.store, self.matcher, self.ranker.calibration
         stems = self._stems.get(word) or matcher.stems(word)
         found = yield from matcher.by_own_keys(store, word, stems)
+        yield PAUSE
         judged = self.ranker.judge(word, found)
         for gate, further, believes_typos in (
             (gates.near_keys, matcher.by_near_keys, True),
@@ -37,6 +38,7 @@ class Analyser:
         ):
             if not any(odds >= gate and (believes_typos or not one.typos) for odds, one in judged):
                 found = yield from further(store, word, stems, found)
+                yield PAUSE
                 judged = self._rejudged(word, judged, found)
         return judged
 

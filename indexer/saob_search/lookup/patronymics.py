@@ -5,7 +5,7 @@ import math
 from saob_search.lookup.analyser import Analyser
 from saob_search.match.fetching import Search
 from saob_search.model import Capitals, Casing
-from saob_search.names.spelling import patronymic
+from saob_search.names.spelling import Patronymic, patronymic
 from saob_search.rank.ranker import Ranked
 
 _ENDS = ("n", "r", "s", "z")
@@ -14,16 +14,15 @@ _SHARE = 0.98
 """Of the probability that no listed word has a claim to."""
 
 
-def may_be_patronymic(word: str) -> bool:
-    return word.endswith(_ENDS) and patronymic(word) is not None
+def as_patronymic(word: str) -> Patronymic | None:
+    return patronymic(word) if word.endswith(_ENDS) else None
 
 
 def with_patronymic(
-    analyser: Analyser, word: str, casing: Casing, ranked: list[Ranked]
+    analyser: Analyser, found: Patronymic, casing: Casing, ranked: list[Ranked]
 ) -> Search[list[Ranked]]:
     """In place of the splits and far-fetched words. In lower case the father must be known."""
-    found = patronymic(word)
-    if not found or (casing is Casing.LOWER and not found.is_known):
+    if casing is Casing.LOWER and not found.is_known:
         return ranked
     if any(one.is_exact and one.analysis.posting.capitals is Capitals.NAME for one in ranked):
         return ranked

@@ -10,7 +10,7 @@ from saob_search.engines.records import Manifest
 from saob_search.language.tables import parse_table
 from saob_search.lookup.analyser import Analyser
 from saob_search.lookup.hits import to_hits
-from saob_search.lookup.patronymics import may_be_patronymic, with_patronymic
+from saob_search.lookup.patronymics import as_patronymic, with_patronymic
 from saob_search.lookup.query import Query
 from saob_search.lookup.wildcards import has_wildcard, wildcard_hits
 from saob_search.match.fetching import Search, Store, together
@@ -72,10 +72,20 @@ class Searcher:
     ) -> list[T]:
         """One search for each word in normal form, sharing the trips to the engine."""
 
-        def work(batch: "Sequence[str]", manifest: Manifest) -> "list[T]":
+        return self._run_batches(
+            words, lambda analyser, batch: together([search(analyser, w) for w in batch]), options
+        )
+
+    def _run_batches(
+        self,
+        words: Sequence[str],
+        search: Callable[[Analyser, list[str]], Search[list[T]]],
+        options: Options,
+    ) -> list[T]:
+        def work(batch: "list[str]", manifest: Manifest) -> "list[T]":
             analyser = self._analyser(manifest, options)
             analyser.expect([word for word in batch if word.isalpha()])
-            return analyser.store.run(together([search(analyser, word) for word in batch]))
+            return analyser.store.run(search(analyser, batch))
 
         results: list[T] = []
         for batch in batches(words, BATCH):
@@ -121,19 +131,12 @@ class Searcher:
         by_word: dict[str, set[Query]] = {}
         for query in queries:
             by_word.setdefault(query.word, set()).add(query)
-        found: dict[Query, T] = {}
 
-        def search(analyser: Analyser, word: str) -> "Search[None]":
-            expanded = query_words(word)
-            judged = yield from _judged_query(analyser, word, expanded)
-            for query in by_word[word]:
-                ranked = analyser.rank(word, query.casing, judged)
-                if expanded and may_be_patronymic(expanded[0]):
-                    ranked = yield from with_patronymic(analyser, expanded[0], query.casing, ranked)
-                found[query] = show(ranked)
+        def search(analyser: Analyser, words: "list[str]") -> "Search[list[tuple[Query, T]]]":
+            ranked = yield from _ranked_queries(analyser, {word: by_word[word] for word in words})
+            return [(query, show(own)) for query, own in ranked.items()]
 
-        self.run(list(by_word), search, options)
-        return found
+        return dict(self._run_batches(list(by_word), search, options))
 
     def wildcard(self, pattern: str, options: Options, limit: int | None) -> list[Hit]:
         return self.steadily(lambda: wildcard_hits(self.engine, pattern, options.word_class, limit))
@@ -142,6 +145,27 @@ class Searcher:
 @cache
 def _opened_in_worker(target: str, costs_table: str) -> Searcher:
     return Searcher(open_engine(target), costs_table)
+
+
+def _ranked_queries(
+    analyser: Analyser, by_word: dict[str, set[Query]]
+) -> Search[dict[Query, list[Ranked]]]:
+    expanded = {word: query_words(word) for word in by_word}
+    judged = yield from together([_judged_query(analyser, *pair) for pair in expanded.items()])
+    ranked = {
+        query: analyser.rank(word, query.casing, own)
+        for word, own in zip(by_word, judged, strict=True)
+        for query in by_word[word]
+    }
+    named = {
+        query: with_patronymic(analyser, found, query.casing, ranked[query])
+        for word, words in expanded.items()
+        if words and (found := as_patronymic(words[0]))
+        for query in by_word[word]
+    }
+    if named:
+        ranked.update(zip(named, (yield from together(named.values())), strict=True))
+    return ranked
 
 
 def _judged_query(analyser: Analyser, query: str, words: list[str]) -> Search[list[Judged]]:

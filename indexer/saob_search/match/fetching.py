@@ -2,6 +2,9 @@
 
 A search is a generator: it yields the keys it needs and finds their postings in the store when
 it is resumed. `together` runs searches in step, so a whole batch costs a handful of requests.
+
+A search may also yield PAUSE between two kinds of work. A processor does one kind for a whole
+batch much faster than it does all kinds for each word in turn, as the code stays in its caches.
 """
 
 from collections.abc import Generator, Iterable
@@ -13,6 +16,7 @@ from saob_search.match.gathering import Gathered
 
 T = TypeVar("T")
 Search = Generator[Iterable[str], None, T]
+PAUSE: tuple[str, ...] = ()
 
 
 def together(searches: Iterable[Search[T]]) -> Search[list[T]]:
@@ -53,10 +57,10 @@ class Store:
     def run(self, search: Search[T]) -> T:
         while True:
             try:
-                missing = set(next(search)) - self._asked
+                keys = next(search)
             except StopIteration as finished:
                 result: T = finished.value
                 return result
-            if missing:
+            if keys and (missing := set(keys) - self._asked):
                 self._asked |= missing
                 self.filed |= self._engine.postings(missing)

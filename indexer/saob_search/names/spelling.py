@@ -45,6 +45,7 @@ def _given_names(of_fathers: bool) -> dict[str, str]:
     }
 
 
+@lru_cache(16)
 def given_name(word: str) -> str:
     """The given name that the word can be, in today's spelling: Olof for oluffz. Else empty."""
     names, key = _given_names(False), _plain_key(normalize(word))
@@ -56,6 +57,7 @@ def women() -> frozenset[str]:
     return frozenset(row["name"] for row in read_table("given_names.tsv") if row["sex"] == "woman")
 
 
+@lru_cache(16)
 def patronymic(word: str) -> Patronymic | None:
     """An unknown father needs a genitive's s, which tells Tolsson from garnison."""
     found = _PATRONYMIC.fullmatch(normalize(word))

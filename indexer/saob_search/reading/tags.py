@@ -75,15 +75,9 @@ def verb_tag(cell: str) -> str:
 
 
 def tags_of_hit(hit: Hit, is_given_name: bool) -> Tags:
-    classes = classes_of(hit.word_class)
-    if classes == {"name"}:
-        return ("given",) if is_given_name else ("name",)
-    last = hit.parts[-1].lower() if hit.parts else hit.lemma
-    kind = _kinds().get(last, "")
-    is_genitive = any("G" in cell for cell in hit.tags) or hit.ending in ("s", "z")
-    return _tags(
-        classes, hit.tags if "verb" in classes else (), kind, is_genitive, hit.word_class_inferred
-    )
+    kind = _kinds().get(hit.parts[-1].lower() if hit.parts else hit.lemma, "")
+    tags = _tags(hit.word_class, hit.tags, kind, hit.ending in ("s", "z"), hit.word_class_inferred)
+    return ("given",) if is_given_name and tags == ("name",) else tags
 
 
 @lru_cache(1)
@@ -93,10 +87,13 @@ def _kinds() -> dict[str, str]:
 
 
 @lru_cache(4096)
-def _tags(
-    classes: frozenset[str], cells: tuple[str, ...], kind: str, is_genitive: bool, is_guess: bool
-) -> Tags:
+def _tags(label: str, cells: tuple[str, ...], kind: str, has_s: bool, is_guess: bool) -> Tags:
     """A word is often used as another class than its article's, as an adjective in -t is."""
+    classes = classes_of(label)
+    if classes == {"name"}:
+        return ("name",)
+    is_genitive = has_s or any("G" in cell for cell in cells)
+    cells = cells if "verb" in classes else ()
     noun = kind if CLASS_OF.get(kind) == "noun" else "genitive" if is_genitive else "noun"
     tags = [noun, "adjective", "adverb", "foreign"]
     if is_guess or classes != {"noun"}:

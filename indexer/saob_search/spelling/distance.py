@@ -29,8 +29,6 @@ REMEMBERED_STRETCHES = 60_000
 Explanation = tuple[float, tuple[Edit, ...]]
 _NOTHING: Explanation = (0.0, ())
 _CLOSING = ("", -2, -2)
-_Priced = tuple[float, bool, str, str, str]
-"""A change's cost, whether it is a typo, its modern and old letters, and the letter after it."""
 
 
 class Distance:
@@ -87,42 +85,33 @@ class Distance:
         if size + old_size > LONGEST_STRETCH:
             whole = Change(framed[1:-1], old, before, framed[-1])
             return TYPO_COST * max(size, old_size), (Edit(whole, True),)
-        least, best = math.inf, ("", "", "", False, _NOTHING[1])
-        first_changes, stretch = self._first_changes, self._stretch
-        for cost, is_typo, lost, written, after in first_changes(
-            framed[: LONGEST_SIDE + 2], old[:LONGEST_SIDE], is_repeat
-        ):
-            if cost >= least:
-                continue
-            length, old_length = len(lost), len(written)
-            more, rest = _NOTHING
-            if length < size or old_length < old_size:
-                repeats = old_size > old_length > 0 and old[old_length] == written[-1]
-                more, rest = stretch(framed[length:], old[old_length:], repeats)
-            if cost + more < least:
-                least, best = cost + more, (lost, written, after, is_typo, rest)
-        lost, written, after, is_typo, rest = best
-        if lost == written:
-            return least, rest
-        return least, (Edit(Change(lost, written, before, after), is_typo), *rest)
-
-    def _first_changes(self, framed: str, old: str, is_repeat: bool) -> list[_Priced]:
-        """The changes that a stretch may begin with, the longest first."""
-        found = []
-        for end in range(len(framed), 1, -1):
-            priced = self._priced(framed[:end])
-            lost, after = framed[1 : end - 1], framed[end - 1]
-            for written in _beginnings(old) if priced or end <= 3 else ():
+        least, best = math.inf, (0, "", False, _NOTHING[1])
+        beginnings, stretch = _beginnings(old[:LONGEST_SIDE]), self._stretch
+        for length in range(min(size, LONGEST_SIDE), -1, -1):
+            priced = self._priced(framed[: length + 2])
+            for written in beginnings if priced or length < 2 else ():
+                old_length = len(written)
                 if price := priced.get(written):
                     cost, is_typo = price
-                elif end <= 3 and len(written) < 2 and (lost or written):
+                elif length < 2 and old_length < 2 and (length or old_length):
                     cost, is_typo = TYPO_COST, True
                 else:
                     continue
-                if is_repeat and not lost and len(written) == 1 and cost > DOUBLING_COST:
+                if is_repeat and not length and old_length == 1 and cost > DOUBLING_COST:
                     cost, is_typo = DOUBLING_COST, False
-                found.append((cost, is_typo, lost, written, after))
-        return found
+                if cost >= least:
+                    continue
+                more, rest = _NOTHING
+                if length < size or old_length < old_size:
+                    repeats = old_size > old_length > 0 and old[old_length] == written[-1]
+                    more, rest = stretch(framed[length:], old[old_length:], repeats)
+                if cost + more < least:
+                    least, best = cost + more, (length, written, is_typo, rest)
+        length, written, is_typo, rest = best
+        lost = framed[1 : length + 1]
+        if lost == written:
+            return least, rest
+        return least, (Edit(Change(lost, written, before, framed[length + 1]), is_typo), *rest)
 
     def _price(self, framed: str) -> dict[str, tuple[float, bool]]:
         """What some letters in their frame may be written as: the cost, and if it is a typo."""
