@@ -12,7 +12,9 @@ from typing import Any, TypeVar
 A = TypeVar("A")
 B = TypeVar("B")
 MOST_WORKERS = 4
-_ALLOCATIONS_IN_WORKER = 1_000_000
+_ALLOCATIONS = 50_000
+ALLOCATIONS_IN_READING = 3_000_000
+"""What reading does not free at once it keeps to the end, so a collection finds next to nothing."""
 
 
 def usable_cores() -> int:
@@ -20,7 +22,7 @@ def usable_cores() -> int:
     return min(cores or 1, MOST_WORKERS)
 
 
-def collect_seldom(allocations: int = 50_000) -> None:
+def collect_seldom(allocations: int = _ALLOCATIONS) -> None:
     """The work makes many small tuples and next to no cycles."""
     gc.set_threshold(allocations, 100)
 
@@ -28,9 +30,9 @@ def collect_seldom(allocations: int = 50_000) -> None:
 class Workers(ExitStack):
     """Processes that start when there is enough work, and keep their caches until the exit."""
 
-    def __init__(self, count: int) -> None:
+    def __init__(self, count: int, allocations: int = _ALLOCATIONS) -> None:
         super().__init__()
-        self._count = count
+        self._count, self._prepare = count, partial(collect_seldom, allocations)
         self._submit: Callable[[Callable[[], Any]], Callable[[], Any]] | None = None
 
     def start(self, warm_up: Callable[[], object]) -> None:
@@ -43,8 +45,7 @@ class Workers(ExitStack):
         if not self._submit:
             from saob_search.workers import worker_pool
 
-            prepare = partial(collect_seldom, _ALLOCATIONS_IN_WORKER)
-            self._submit = self.enter_context(worker_pool(self._count, prepare))
+            self._submit = self.enter_context(worker_pool(self._count, self._prepare))
         return self._submit(job)
 
     def map(self, work: Callable[[A], B], jobs: Iterable[A], *, done_here: int) -> Iterator[B]:

@@ -7,6 +7,7 @@ from typer import Option
 
 from saob_search.cli.options import CostsOption, EncodingOption, IndexOption, YearOption, open_index
 from saob_search.cli.texts import TextsArgument, WorkersOption, exact_line_ends, opened_texts
+from saob_search.parallel import ALLOCATIONS_IN_READING, collect_seldom
 
 
 def modernize(
@@ -27,6 +28,7 @@ def modernize(
     from saob_search.reading.modern.text import modern_text
     from saob_search.reading.reader import Reader
 
+    collect_seldom(ALLOCATIONS_IN_READING)
     texts = opened_texts(files, encoding)
     exact_line_ends()
     with open_index(index, costs) as opened:

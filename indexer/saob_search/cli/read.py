@@ -26,6 +26,7 @@ from saob_search.cli.texts import (
     started,
 )
 from saob_search.errors import InputError
+from saob_search.parallel import ALLOCATIONS_IN_READING, collect_seldom
 
 if TYPE_CHECKING:
     from saob_search.reading.counting import Counted
@@ -78,6 +79,7 @@ def read(
         raise InputError("--sifted needs --unknown")
     if (letter or seed is not None) and not sample:
         raise InputError("--letter and --seed need --sample")
+    collect_seldom(ALLOCATIONS_IN_READING)
     texts = opened_texts(files, encoding)
     if sample:
         _show_sample(

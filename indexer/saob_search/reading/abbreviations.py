@@ -202,6 +202,8 @@ def write_out_abbreviations(pieces: Pieces, glossary: Glossary) -> None:
         for number in {pieces.numbers[at] for at in before_marks}
         if _is_unlisted(entries[number])
     }
+    words = (entries[number].word for number in unlisted)
+    glossary.learn(word + "ig" for word in words if _CLIPPED_LIG.fullmatch(word))
     doubted = (at for at in before_marks if pieces.numbers[at] in unlisted)
     for at in sorted({*pieces.places_of(set(rows)), *doubted}):
         number = pieces.numbers[at]

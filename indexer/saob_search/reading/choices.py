@@ -1,6 +1,6 @@
 """What the sentence has chosen for a token: its class, its hits in order, and its modern word."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cache, lru_cache
 from operator import itemgetter
 from typing import NamedTuple
@@ -36,29 +36,30 @@ class Choice(NamedTuple):
     upos: str
 
 
-class Chooser:
-    """For the tokens of one stretch, whose commonest words often get the same choice."""
+def chooser(
+    entries: Sequence[Entry], limit: int, moderniser: Moderniser
+) -> Callable[[int, int, tuple[int, ...]], Choice]:
+    """From the numbers of an entry and a tag, and the thousandths of the entry's candidates."""
 
-    def __init__(self, entries: Sequence[Entry], limit: int, moderniser: Moderniser) -> None:
-        self._entries, self._limit, self._moderniser = entries, limit, moderniser
-        self._modern = cache(self._modern_word)
-        self.choice = lru_cache(_REMEMBERED_CHOICES)(self._choice)
+    @cache
+    def modern(number: int, candidate: int | None, tag: str) -> str:
+        return moderniser.word(entries[number], candidate, tag)
 
-    def _modern_word(self, number: int, candidate: int | None, tag: str) -> str:
-        return self._moderniser.word(self._entries[number], candidate, tag)
-
-    def _choice(self, number: int, tag_number: int, thousandths: tuple[int, ...]) -> Choice:
-        entry, tag = self._entries[number], TAGS[tag_number]
+    @lru_cache(_REMEMBERED_CHOICES)
+    def choice(number: int, tag_number: int, thousandths: tuple[int, ...]) -> Choice:
+        entry, tag = entries[number], TAGS[tag_number]
         word_class, candidates = CLASS_OF[tag], entry.candidates
         ordered = in_order(candidates, thousandths)
-        hits = shown_hits(candidates, ordered, word_class, self._limit)
+        hits = shown_hits(candidates, ordered, word_class, limit)
         believed = None
         if ordered and ordered[0][0] < len(thousandths):
             best, confidence = ordered[0]
             if confidence >= (SURE if candidates.hits[best].match == "typo" else BELIEVED):
                 believed = best
         upos = upos_of(tag, hits[0].lemma if hits else "")
-        return Choice(hits, entry.form, word_class, self._modern(number, believed, tag), upos)
+        return Choice(hits, entry.form, word_class, modern(number, believed, tag), upos)
+
+    return choice
 
 
 def thousandths_of(page: Tagged) -> Ints:

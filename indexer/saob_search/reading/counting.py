@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from saob_search.model import Hit
+from saob_search.reading.candidates import MOST_CANDIDATES
 from saob_search.reading.choices import (
     BELIEVED,
     STEPS,
@@ -36,32 +37,32 @@ def counted(pieces: Pieces, pages: Iterable[Tagged], limit: int) -> Iterator[Cou
     entries = pieces.entries
     is_word = np.array([bool(entry.form) for entry in entries], np.bool_)
     has_aside = np.array([entry.candidates.aside for entry in entries], np.bool_)
-    plain: Counter[tuple[int, int, int]] = Counter()
+    plain = [np.empty(0, np.intp)]
+    shape = len(entries), len(TAGS), MOST_CANDIDATES
     others: Counter[tuple[int, int, tuple[int, ...]]] = Counter()
     for page in pages:
         shares = thousandths_of(page)
         best, most = _likeliest(page, shares)
         is_plain = (most >= BELIEVED * STEPS) & ~_IS_UNSPLIT[page.tags] & ~has_aside[page.entries]
-        plain.update(_rows(is_plain, page.entries, page.tags, best))
-        rest = _rows(is_word[page.entries] & ~is_plain, page.entries, page.tags, page.first_rows)
-        for number, tag, row in rest:
+        readings = np.array([page.entries, page.tags, best])[:, is_plain]
+        plain.append(np.ravel_multi_index(tuple(readings), shape))
+        is_other = is_word[page.entries] & ~is_plain
+        rest = np.array([page.entries, page.tags, page.first_rows]).T[is_other]
+        for number, tag, row in rest.tolist():
             own = shares[row : row + len(entries[number].candidates.forms)]
             others[number, tag, tuple(own.tolist())] += 1
-    for (number, tag, first), times in plain.items():
-        _, _, form, (hits, *_), _ = entries[number]
+    distinct, counts = np.unique(np.concatenate(plain), return_counts=True)
+    columns = (*np.unravel_index(distinct, shape), counts) if len(entries) else ()
+    for number, tag, first, times in zip(*(one.tolist() for one in columns), strict=True):
+        entry = entries[number]
+        hits = entry.candidates.hits
         if first:
             hits = (hits[first], *hits[:first], *hits[first + 1 :])
-        yield Counted(form, CLASS_OF[TAGS[tag]], hits[:limit], times)
+        yield Counted(entry.form, CLASS_OF[TAGS[tag]], hits[:limit], times)
     for (number, tag, thousandths), times in others.items():
         _, _, form, candidates, _ = entries[number]
         word_class, ordered = CLASS_OF[TAGS[tag]], in_order(candidates, thousandths)
         yield Counted(form, word_class, shown_hits(candidates, ordered, word_class, limit), times)
-
-
-def _rows(
-    chosen: np.ndarray, first: Ints, second: Ints, third: Ints
-) -> Iterator[tuple[int, int, int]]:
-    return zip(first[chosen].tolist(), second[chosen].tolist(), third[chosen].tolist(), strict=True)
 
 
 def _likeliest(page: Tagged, thousandths: Ints) -> tuple[Ints, Ints]:

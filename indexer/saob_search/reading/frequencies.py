@@ -1,9 +1,9 @@
 """Counts per headword and per form, as in SMDB."""
 
-from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from saob_search.model import Hit
 from saob_search.reading.counting import Counted
 from saob_search.reading.tokens import GUESSES
 from saob_search.text.letters import normalize
@@ -33,23 +33,31 @@ _Article = tuple[str | None, str | None, str]
 
 def frequencies(counted: Iterable[Counted]) -> list[HeadwordCount]:
     """Each word counts once, for its best hit. Those with none come last, under no headword."""
-    counts: Counter[tuple[str, _Article]] = Counter()
-    examples: dict[tuple[str, _Article], Counted] = {}
+    counts: dict[_Article, dict[str, int]] = {}
+    examples: dict[tuple[_Article, str], tuple[Hit, ...]] = {}
     for one in counted:
-        key = (normalize(one.form), _article(one))
-        counts[key] += one.times
-        examples.setdefault(key, one)
-    groups: dict[_Article, list[FormCount]] = {}
-    for (form, article), count in sorted(counts.items(), key=lambda pair: (-pair[1], pair[0][0])):
-        hits = examples[form, article].hits
-        also = tuple(dict.fromkeys(hit.headword for hit in hits[1:] if hit.match not in GUESSES))
-        match, tags = (hits[0].match, hits[0].tags) if hits else (None, ())
-        groups.setdefault(article, []).append(FormCount(form, count, match, tags, also))
-    rows = [
-        HeadwordCount(*article, sum(form.count for form in forms), tuple(forms))
-        for article, forms in groups.items()
-    ]
-    return sorted(rows, key=lambda row: (row.headword is None, -row.count, row.headword or ""))
+        form, article = normalize(one.form), _article(one)
+        own = counts.setdefault(article, {})
+        own[form] = own.get(form, 0) + one.times
+        examples.setdefault((article, form), one.hits)
+    rows = []
+    for article, own in counts.items():
+        # The sort is stable, so equally common forms stay in alphabetical order.
+        forms = sorted(sorted(own), key=own.__getitem__, reverse=True)
+        counted_forms = [_form_count(form, own[form], examples[article, form]) for form in forms]
+        rows.append(HeadwordCount(*article, sum(own.values()), tuple(counted_forms)))
+    return sorted(rows, key=_place)
+
+
+def _place(row: HeadwordCount) -> tuple[bool, int, str, str]:
+    return row.headword is None, -row.count, row.headword or "", row.forms[0].form
+
+
+def _form_count(form: str, count: int, hits: tuple[Hit, ...]) -> FormCount:
+    if not hits:
+        return FormCount(form, count, None, (), ())
+    also = [hit.headword for hit in hits[1:] if hit.match not in GUESSES]
+    return FormCount(form, count, hits[0].match, hits[0].tags, tuple(dict.fromkeys(also)))
 
 
 def _article(word: Counted) -> _Article:

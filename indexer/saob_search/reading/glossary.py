@@ -127,9 +127,8 @@ class Glossary:
 
     def _of_lemma(self, lemma: str) -> Candidates:
         query = Query(lemma, Casing.LOWER)
-        if query not in self._candidates:
-            [self._candidates[query]] = self._work((self._options, [query]))
-        hits, forms, *_ = self._candidates[query]
+        found = self._candidates if query in self._candidates else next(self._look_up([query]))
+        hits, forms, *_ = found[query]
         own = [
             (hit, form)
             for hit, form in zip(hits, forms, strict=False)

@@ -35,12 +35,13 @@ def mark_phrases(pieces: Pieces, glossary: Glossary) -> None:
     # In one text, which is many times quicker than a word at a time.
     own_keys = _key("\n".join([entry.word for entry in entries])).split("\n")
     firsts = {number: phrases[key] for number, key in enumerate(own_keys) if key in phrases}
+    done = 0
     for at in list(pieces.places_of(set(firsts))):
-        for keys, lemma in firsts.get(pieces.numbers[at], ()):
+        for keys, lemma in firsts[pieces.numbers[at]] if at >= done else ():
             numbers = pieces.numbers[at : at + len(keys)]
-            if [_key(entries[number].word) for number in numbers] != keys:
+            if [own_keys[number] for number in numbers] != keys:
                 continue
+            found, done = glossary.of_lemma(lemma), at + len(keys)
             for place, number in enumerate(numbers, at):
-                found = glossary.of_lemma(lemma)
                 pieces.give(place, entries[number]._replace(candidates=found, is_in_phrase=True))
             break

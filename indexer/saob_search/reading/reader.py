@@ -7,7 +7,7 @@ from typing import NamedTuple
 from saob_search.files.transcripts import Transcript
 from saob_search.index import Index, own_pairs_of, searcher_of
 from saob_search.lookup.query import check_limit, checked_options
-from saob_search.parallel import Workers, usable_cores
+from saob_search.parallel import ALLOCATIONS_IN_READING, Workers, usable_cores
 from saob_search.reading.candidates import warm_up
 from saob_search.reading.context.tagger import Tagged, Tagger
 from saob_search.reading.context.weights import shipped_weights
@@ -91,7 +91,7 @@ class Reader:
 
     def tagged(self, transcripts: Iterable[Transcript]) -> Iterator[TaggedStretch]:
         missing, tagger = 1 - self._searcher.engine.manifest().coverage, None
-        with Workers(self._workers) as workers:
+        with Workers(self._workers, ALLOCATIONS_IN_READING) as workers:
             for group in grouped_stretches(transcripts):
                 texts = [stretch.text for stretch in group]
                 if sum(map(len, texts)) >= _CHARACTERS_FOR_WORKERS:

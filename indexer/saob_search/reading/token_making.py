@@ -3,7 +3,7 @@
 import unicodedata
 from collections.abc import Iterable, Iterator
 
-from saob_search.reading.choices import Chooser, thousandths_of
+from saob_search.reading.choices import chooser, thousandths_of
 from saob_search.reading.context.tagger import Tagged
 from saob_search.reading.modern.words import Moderniser
 from saob_search.reading.pieces import Pieces
@@ -14,7 +14,7 @@ def tokens_of(
     pieces: Pieces, pages: Iterable[Tagged], offset: int, limit: int, moderniser: Moderniser
 ) -> Iterator[Token]:
     text, starts, ends, entries = pieces.text, pieces.starts, pieces.ends, pieces.entries
-    choose = Chooser(entries, limit, moderniser).choice
+    choose = chooser(entries, limit, moderniser)
 
     def sign(at: int) -> Token:
         own, kind = text[starts[at] : ends[at]], pieces.entry(at).kind
