@@ -48,3 +48,8 @@ def test_likely_neighbours_lead_both_ways():
 @pytest.mark.parametrize("slip", ["komsten", "kosten", "konsbten", "kosnten", "knsten", "kxnsten"])
 def test_one_slip_leads_back_to_the_key(slip):
     assert KEY.of("konsten") in KEY.of_slips(slip)
+
+
+@pytest.mark.parametrize("letter", "bdfgknprstv")
+def test_any_consonant_may_have_slipped_after_the_first_syllable(letter):
+    assert KEY.of(f"salo{letter}e") in KEY.of_slips("salome")

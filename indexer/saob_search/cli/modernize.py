@@ -6,7 +6,13 @@ from typing import Annotated
 from typer import Option
 
 from saob_search.cli.options import CostsOption, EncodingOption, IndexOption, YearOption, open_index
-from saob_search.cli.texts import TextsArgument, WorkersOption, exact_line_ends, opened_texts
+from saob_search.cli.texts import (
+    TextsArgument,
+    WorkersOption,
+    exact_line_ends,
+    opened_texts,
+    write_pieces,
+)
 from saob_search.parallel import ALLOCATIONS_IN_READING, collect_seldom
 
 
@@ -39,5 +45,5 @@ def modernize(
         for document in reader.read(texts):
             # One file's last word must not run into the next one's first.
             sys.stdout.write("\n" * (is_open and not document.offset))
-            sys.stdout.writelines(modern_text(document))
+            write_pieces(modern_text(document))
             is_open = bool(document.text) and not document.text.endswith(("\n", "\r"))

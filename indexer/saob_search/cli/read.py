@@ -1,7 +1,6 @@
 """`read`."""
 
 import shutil
-import sys
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Annotated
 
@@ -24,6 +23,7 @@ from saob_search.cli.texts import (
     exact_line_ends,
     opened_texts,
     started,
+    write_pieces,
 )
 from saob_search.errors import InputError
 from saob_search.parallel import ALLOCATIONS_IN_READING, collect_seldom
@@ -106,17 +106,17 @@ def read(
             from saob_search.reading.conllu import conllu_sentences
 
             exact_line_ends()
-            sys.stdout.writelines(conllu_sentences(documents))
+            write_pieces(conllu_sentences(documents))
         elif html:
             from saob_search.files.text import file_name
             from saob_search.reading.page import html_page
 
             title = file_name(files[0])
-            sys.stdout.writelines(html_page(documents, title, chosen_language(language), limit))
+            write_pieces(html_page(documents, title, chosen_language(language), limit))
         elif json:
             from saob_search.reading.json_lines import json_lines
 
-            sys.stdout.writelines(json_lines(documents))
+            write_pieces(json_lines(documents))
         else:
             _show_gloss(documents, with_names=len(files) > 1)
 

@@ -10,11 +10,13 @@ from typing import TYPE_CHECKING, Annotated, TypeVar
 from typer import Argument, Option
 
 from saob_search.cli.output import warn
+from saob_search.parallel import batches
 
 if TYPE_CHECKING:
     from saob_search.files.transcripts import Transcript
 
 T = TypeVar("T")
+_PIECES_AT_A_TIME = 100
 TextsArgument = Annotated[
     list[str],
     Argument(metavar="FILE...", help="Plain text, PAGE, ALTO, TEI, HTML or DOCX; - is stdin."),
@@ -48,3 +50,9 @@ def exact_line_ends() -> None:
     """Windows would write each \\n as \\r\\n, also one that has its \\r already."""
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(newline="\n")
+
+
+def write_pieces(pieces: Iterable[str]) -> None:
+    """Many at a time, since output may be unbuffered and a text has millions."""
+    for batch in batches(pieces, _PIECES_AT_A_TIME):
+        sys.stdout.write("".join(batch))

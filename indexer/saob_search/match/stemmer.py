@@ -16,6 +16,7 @@ _CONSONANTS_ONLY = dict.fromkeys(map(ord, _CARRIER + KEY_VOWELS))
 _INTRUSIVE = "bp"
 """A key loses these after an m, which a short tail does not show yet."""
 _REMEMBERED_TAILS = 30_000
+_REMEMBERED_KEYS = 20_000
 
 
 class Tail(NamedTuple):
@@ -40,6 +41,7 @@ _NO_ENDING_YET = Tail((), 0, 0.0, False)
 class Stemmer:
     def __init__(self, key: SpellingKey, endings: Iterable[Ending]) -> None:
         self._key = key
+        self._keys: dict[str, str] = {}
         self._by_key: dict[str, list[Ending]] = {}
         listed = list(endings)
         tail_keys = key.of_all([_CARRIER + ending.text for ending in listed])
@@ -75,8 +77,11 @@ class Stemmer:
     def stems_of_all(self, words: Sequence[str]) -> list[list[Stem]]:
         """Faster than one word at a time, since all keys are taken at once."""
         parted = [self._parted(word) for word in words]
-        keys = iter(self._key.of_all([text for own in parted for text, _ in own]))
-        return [[Stem(next(keys), text, tail) for text, tail in own] for own in parted]
+        # The forms of a word, and the beginnings of compounds, have stems in common.
+        keys = self._keys = self._keys if len(self._keys) < _REMEMBERED_KEYS else {}
+        new = list({text for own in parted for text, _ in own}.difference(keys))
+        keys.update(zip(new, self._key.of_all(new), strict=True))
+        return [[Stem(keys[text], text, tail) for text, tail in own] for own in parted]
 
     def _parted(self, word: str) -> list[tuple[str, Tail]]:
         size = len(word)

@@ -24,7 +24,7 @@ LONGEST_SIDE = 4
 LONGEST_STRETCH = 7
 """In letters of both words. A longer one with no letter in common is not worth explaining."""
 REMEMBERED_FRAMES = 10_000
-REMEMBERED_STRETCHES = 60_000
+REMEMBERED_STRETCHES = 100_000
 
 Explanation = tuple[float, tuple[Edit, ...]]
 _NOTHING: Explanation = (0.0, ())

@@ -10,7 +10,7 @@ from saob_search.language.tables import parse_table, read_table, table_text
 KEY_TABLE = "spelling_key.tsv"
 KEY_VOWELS = "aeioö"
 _FIRST_VOWEL_WITHIN = 4
-_SYLLABLE = "sam"
+_SYLLABLE = "sar"
 _FIRST_SYLLABLE = re.compile(f"[{KEY_VOWELS}][^{KEY_VOWELS}]")
 
 

@@ -1,5 +1,6 @@
 """From an analysis to the form that today's Swedish has in its place."""
 
+from collections.abc import Iterable
 from functools import cache, lru_cache
 
 from rapidfuzz.distance.Levenshtein import distance
@@ -76,8 +77,11 @@ def _todays_cell(cell: str) -> str:
 
 
 def _reinflected(word: str, headword: str, form: WordForm, tag: str) -> str:
-    modern = _modern_cells(headword, form.paradigms)
     cells = [cell for name, _ in form.paradigms for cell in tags_of(headword, name, word)]
+    # Only a verb's headword can also be an old form of another cell.
+    if word == headword and cells and not _is_verb(cells):
+        return word
+    modern = _modern_cells(headword, form.paradigms)
     # gjorde and användes are right as they are, even if the sentence saw another cell in them.
     if any(word in modern.get(cell, ()) for cell in cells if cell.startswith("V0IS")):
         return word
@@ -98,7 +102,7 @@ def _reinflected(word: str, headword: str, form: WordForm, tag: str) -> str:
     return best if distance(word, best) <= _MOST_EDITS else word
 
 
-def _is_verb(cells: dict[str, list[str]]) -> bool:
+def _is_verb(cells: Iterable[str]) -> bool:
     return any(cell[0] == "V" for cell in cells)
 
 
