@@ -126,7 +126,7 @@ def test_the_page_keeps_text_as_text_and_shows_a_clicked_words_articles(cli, tmp
     with sync_playwright() as playwright:
         page = playwright.chromium.launch(executable_path=shutil.which("chromium")).new_page()
         page.goto((tmp_path / "page.html").as_uri())
-        assert page.locator(".text").text_content() == text
+        assert "".join(page.locator(".text").all_text_contents()) == text
         assert page.locator("img, script, b, aside:visible").count() == 0
         page.get_by_role("link", name="Konungen").click()
         link = page.get_by_role("link", name="konung", exact=True)
