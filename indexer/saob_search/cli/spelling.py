@@ -97,7 +97,8 @@ def train(
     if not output:
         print(training.table(), end="")
     warn(
-        f"{training.pairs_used} of {training.pairs} distinct pairs used; {len(proposed)} new rules"
+        f"{training.pairs_used} of {training.pairs} distinct pairs used for the costs; "
+        f"{len(proposed)} new rules; {len(training.words)} pairs kept for `modernize`"
     )
     for rule in proposed[:_PROPOSALS_SHOWN]:
         change = f"{rule['modern'] or '∅'}→{rule['old'] or '∅'}"

@@ -37,6 +37,12 @@ _WORD = (
     rf"|(?:{_SUPPLIED}|¤:)?{_RUN}(?:(?:{_INSIDE})(?:{_SUPPLIED})?{_RUN})*+(?:\d{{1,2}}\b)?"
     rf"|&c\b|⁊|{_MONTH}"
 )
+_ADDRESS = (
+    r"(?:https?://|www\.|(?<![\w.+-])[\w.+-]{1,64}+@(?=[\w-]++\.\w))"
+    r"[^\s<>\[\]\"]*[^\s<>\[\]\".,;:!?)”’]"
+)
+ADDRESS_SIGNS = ("://", "www.", "@")
+"""A text with none of these has no web or e-mail address."""
 _NUMBER = rf"(?!{_MONTH})\d+(?:[.,:/]\d+)*(?:[:<]?{LETTER}{{1,3}}\b|-{LETTERS})?|[¼-¾⅐-⅞]"
 
 PieceKind = Literal["word", "number", "punctuation", "mark"]
@@ -76,20 +82,25 @@ def gap() -> str:
 
 
 @cache
-def piece_pattern(across_gaps: bool = False) -> re.Pattern[str]:
-    """`kind_of` a match tells what it is. `across_gaps`, words with a gap between are one match."""
+def piece_pattern(across_gaps: bool = False, addresses: bool = False) -> re.Pattern[str]:
+    """`kind_of` a match tells what it is. `across_gaps`, words with a gap between are one match.
+
+    With `addresses`, a web or e-mail address is one mark.
+    """
     note = rf"\[(?:{_any_of('note')}[.!]?|{_any_of('gloss')}\*?:[^\[\]]{{1,80}}|[.…?!\- ]{{1,9}})\]"
     word = rf"(?:{_WORD})(?:{gap()}(?:{_WORD}))*+" if across_gaps else _WORD
+    address = f"(?P<address>{_ADDRESS})|" * addresses
     # The look-aheads only save time.
     return re.compile(
-        rf"(?=\S)(?:(?=[#\[<|\d¼-¾⅐-⅞])(?:(?P<note>{page_mark()}|{note}|{TAG})|(?P<number>{_NUMBER}))"
+        rf"(?=\S)(?:{address}"
+        rf"(?=[#\[<|\d¼-¾⅐-⅞])(?:(?P<note>{page_mark()}|{note}|{TAG})|(?P<number>{_NUMBER}))"
         rf"|(?P<word>{word})|(?P<mark>[\[\]{{}}<>#~]|[*|†‡_]+)"
         rf"|(?P<punctuation>\.+|-+|[^\s{INVISIBLE}]))"
     )
 
 
 def kind_of(found: re.Match[str]) -> PieceKind:
-    return "mark" if found.lastgroup == "note" else cast(PieceKind, found.lastgroup)
+    return "mark" if found.lastgroup in ("note", "address") else cast(PieceKind, found.lastgroup)
 
 
 def scan(text: str) -> Iterator[Piece]:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from rapidfuzz.distance.Levenshtein import opcodes
 
+from saob_search.morphology.sounds import is_vowel
 from saob_search.reading.tokens import Document, Token
 from saob_search.text.broken_words import split_at_gaps
 from saob_search.text.expansions import plain
@@ -26,6 +27,9 @@ def in_layout(token: Token) -> str:
     for half, gap in zip(halves[::2], parts[1::2], strict=True):
         reached += len(plain(half))
         end = max(min(_aligned(token.form, modern, reached), len(modern) - 1), done)
+        # haf-wer has become har, which cannot be broken.
+        if not all(any(map(is_vowel, own.lower())) for own in (modern[done:end], modern[end:])):
+            end, gap = len(modern), gap[1:]
         written += [modern[done:end], gap]
         # A true hyphen is in the gap too.
         done, reached = (
