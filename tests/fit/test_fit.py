@@ -80,6 +80,13 @@ def test_it_writes_every_fitted_table_and_the_product_runs_on_them(arguments, tm
     assert refitted["hits"][0]["confidence"] != as_shipped["hits"][0]["confidence"]
 
 
+def test_the_last_stage_alone_needs_a_whole_fit(arguments, tmp_path):
+    command = [sys.executable, "-m", "tools.fit", *arguments, "--keep", tmp_path, "--only-sentence"]
+    done = subprocess.run(command, cwd=ROOT, capture_output=True, text=True)
+    assert done.returncode == 2
+    assert "folder of a whole fit" in done.stderr
+
+
 def test_missing_data_is_named(tmp_path):
     command = [sys.executable, "-m", "tools.fit", "--shared", tmp_path]
     done = subprocess.run(command, cwd=ROOT, capture_output=True, text=True)

@@ -1,3 +1,4 @@
+from collections import Counter
 from pathlib import Path
 
 import numpy as np
@@ -7,7 +8,7 @@ from saob_search import read
 from saob_search.files.transcripts import Transcript
 from saob_search.reading.context.chain import LANE, tag_probabilities
 from saob_search.reading.context.letters import year_of
-from saob_search.reading.reader import Reader
+from saob_search.reading.reader import Reader, as_transcript
 from saob_search.reading.stretches import stretches
 
 DATA = Path(__file__).parent / "data"
@@ -35,6 +36,17 @@ def test_the_court_record(default_index):
     assert not [
         token for token in found if token.word_class == "name" for hit in token.hits if hit.parts
     ]
+
+
+def test_counting_takes_the_first_hit_of_each_token(default_index):
+    text = (DATA / "court-record.txt").read_text("utf-8") + " thē d:r hen̄e Rombo Testes wara"
+    counted = Counter()
+    for one in Reader(default_index).count([as_transcript(text)]):
+        counted[one.form, one.word_class, *(hit.id for hit in one.hits[:1])] += one.times
+    assert counted == Counter(
+        (token.form, token.word_class, *(hit.id for hit in token.hits[:1]))
+        for token in words(text, default_index)
+    )
 
 
 def test_the_abbreviations_of_a_parish_book(default_index):
@@ -68,12 +80,31 @@ def test_scribal_letters_in_a_sentence(default_index):
         ("thet sade h. Karin", "h", "hustru", "noun"),
         ("thet sade h. Anders", "h", "herr", "noun"),
         ("thet wille h. k. m. icke", "m", "majestät", "noun"),
+        ("uti huset No 12 wid torget", "No", "nummer", "noun"),
+        ("tå kom Öfw. Lind til staden", "Öfw", "överste", "noun"),
+        ("tå kom Gen. Maj. Lind til staden", "Maj", "major", "noun"),
+        ("then 3 Maj. Lind kom til staden", "Maj", "maj", "noun"),
         ("medh en ordentl. dom", "ordentl", "ordentlig", "adjective"),
     ],
 )
 def test_the_sentence_chooses(default_index, text, word, lemma, word_class):
     [token] = [token for token in words(text, default_index) if token.text == word]
     assert (token.hits[0].lemma, token.word_class) == (lemma, word_class)
+
+
+@pytest.mark.parametrize(
+    ("text", "word_class"),
+    [
+        ("tå kom drengen Hans och nekade", "name"),
+        ("tå swarade Hans at han intet wiste", "name"),
+        ("tå kom Hans Persson til tinget", "name"),
+        ("tå kom hans hustru til tinget", "pronoun"),
+        ("thet wille Hans Maj:t icke", "pronoun"),
+    ],
+)
+def test_a_name_that_is_also_a_common_word(default_index, text, word_class):
+    [token] = [token for token in words(text, default_index) if token.word == "hans"]
+    assert token.word_class == word_class
 
 
 def test_a_word_that_is_an_abbreviation_elsewhere_stays_itself(default_index):

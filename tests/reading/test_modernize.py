@@ -17,6 +17,7 @@ from saob_search import Index, InputError, build_index, modernize, train
         ("Oluff Ersson kärade ex officio", "Oluff Ersson kärade ex officio", None),
         ("han dömdes til kyrkiotaaket", "han dömdes till kyrktaket", None),
         ("han gaf vij öre och j tunna j staden", "han gav vij öre och j tunna i staden", None),
+        ("han hafwer smoordt hans hufwud", "han har smort hans huvud", None),
         ("Gud hielpe oss", "Gud hjälpe oss", None),
         ("han wiste at fadren gjorde thet", "han visste att fadern gjorde det", None),
         ("för familjepubliken", "för familjepubliken", None),
@@ -41,6 +42,12 @@ def test_modern_swedish_stays(default_index):
         ("  han\r\n\r\n\tmedh [34b] tijdh ,", "  han\r\n\r\n\tmed [34b] tid ,"),
         ("medh tien-\n#12 sten", "med tjän-\n#12 sten"),
         ("medh tijdh=\nen", "med tid=\nen"),
+        ("medh tij-\n#12 dh och", "med tid\n#12  och"),
+        (
+            "medh www.tijdh.se/medh, (https://a.se/medh).",
+            "med www.tijdh.se/medh, (https://a.se/medh).",
+        ),
+        ("medh tijdh.medh@tijdh.se. Medh @medh", "med tijdh.medh@tijdh.se. Med @med"),
         ("medh t[ij]dh <i>medh</i>", "med tid <i>med</i>"),
     ],
 )

@@ -1,6 +1,7 @@
 import shutil
 
 import pytest
+from lxml.html import fromstring
 
 from saob_search import build_index
 from saob_search.evaluation.gold import read_gold
@@ -114,6 +115,15 @@ def test_bad_usage_prints_only_its_cause(read_command, arguments, cause):
     assert cause in done.stderr
 
 
+def test_the_page_has_each_line_beside_its_modern_form(read_command):
+    html = read_command("-", "--html", stdin=" medh tijdh,\n\nmedh tien-\nsten\n").stdout
+    sides = [[side.text_content() for side in row] for row in fromstring(html).find_class("row")]
+    assert sides == [
+        [" medh tijdh,\n\n", " med tid,\n\n"],
+        ["medh tien-\nsten\n", "med tjän-\nsten\n"],
+    ]
+
+
 @pytest.mark.browser
 def test_the_page_keeps_text_as_text_and_shows_a_clicked_words_articles(cli, tmp_path):
     from playwright.sync_api import sync_playwright
@@ -127,6 +137,7 @@ def test_the_page_keeps_text_as_text_and_shows_a_clicked_words_articles(cli, tmp
         page = playwright.chromium.launch(executable_path=shutil.which("chromium")).new_page()
         page.goto((tmp_path / "page.html").as_uri())
         assert "".join(page.locator(".text").all_text_contents()) == text
+        assert page.locator(".modern").count() == 2
         assert page.locator("img, script, b, aside:visible").count() == 0
         page.get_by_role("link", name="Konungen").click()
         link = page.get_by_role("link", name="konung", exact=True)

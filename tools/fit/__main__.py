@@ -1,6 +1,7 @@
 """Rebuild every table of analyzers/fitted/ from scratch, and print how it does on held-out words.
 
 python -m tools.fit [--shared FOLDER] [--output analyzers/fitted] [--misses FILE]
+python -m tools.fit --keep FOLDER --only-sentence
 """
 
 import argparse
@@ -15,12 +16,13 @@ from saob_search.parallel import collect_seldom
 from tools.fit import stages
 from tools.fit.context import MODERN_TEXT, fit_context
 from tools.fit.report import misses, report
-from tools.fit.sources import FOLDS, read_sources
+from tools.fit.sources import FOLDS, Sources, read_sources
 from tools.fit.workshop import Workshop
 
 ROOT = Path(__file__).resolve().parents[2]
 BIBLE = "gold/bible-parallel.tsv.gz"
 LEMMAS = "lexicons/saldo-lemmas.tsv"
+_LAST_KEPT = "all/context_weights.tsv"
 
 
 def _options() -> argparse.Namespace:
@@ -33,6 +35,9 @@ def _options() -> argparse.Namespace:
     parser.add_argument(
         "--keep", type=Path, help="keep each fold's tables and index in this folder"
     )
+    parser.add_argument(
+        "--only-sentence", action="store_true", help="redo the last stage in a folder that was kept"
+    )
     parser.add_argument("--seed", type=int, default=0)
     options = parser.parse_args()
     shared = ("texts", "names", "gold/gaw-train.tsv", BIBLE, LEMMAS, MODERN_TEXT)
@@ -40,7 +45,25 @@ def _options() -> argparse.Namespace:
     needed += [options.labels / name for name in ("gaw-train.tsv", "texts.tsv", "passages.tsv")]
     if lacking := [str(path) for path in needed if not path.exists()]:
         parser.error(f"the fit needs {', '.join(lacking)}")
+    if options.only_sentence and not (options.keep and (options.keep / _LAST_KEPT).exists()):
+        parser.error("--only-sentence needs --keep with the folder of a whole fit")
     return options
+
+
+def _fit_words(workshop: Workshop, sources: Sources, options: argparse.Namespace) -> list[str]:
+    """Every table but the sentence's. Returns the report."""
+    readings = stages.read_texts(workshop, sources, options.shared / BIBLE)
+    folds = []
+    for fold in range(FOLDS):
+        print(f"Counting without fold {fold + 1} of {FOLDS}", file=sys.stderr)
+        lemmas = options.shared / LEMMAS
+        folds.append(stages.prepare_fold(workshop, sources, readings, lemmas, fold, options.seed))
+    print("Fitting the ranker", file=sys.stderr)
+    outcomes, in_small = stages.fit_ranker(workshop, folds)
+    stages.write_counts(workshop, sources, readings, None)
+    if options.misses:
+        options.misses.write_text("".join(f"{line}\n" for line in misses(outcomes)), "utf-8")
+    return list(report(outcomes, in_small, [one for fold in folds for one in fold.examples]))
 
 
 def main() -> None:
@@ -52,31 +75,23 @@ def main() -> None:
         blank = Workshop(Path(scratch, "blank"), None)
         stages.start_from_scratch(blank)
         os.environ[FITTED_VARIABLE] = str(blank.folder)
-        blank.copy_tables(workshop.folder)
 
         print("Reading the texts", file=sys.stderr)
         sources = read_sources(options.shared, options.labels)
-        readings = stages.read_texts(workshop, sources, options.shared / BIBLE)
-        folds = []
-        for fold in range(FOLDS):
-            print(f"Counting without fold {fold + 1} of {FOLDS}", file=sys.stderr)
-            lemmas = options.shared / LEMMAS
-            folds.append(
-                stages.prepare_fold(workshop, sources, readings, lemmas, fold, options.seed)
-            )
-        print("Fitting the ranker", file=sys.stderr)
-        outcomes, in_small = stages.fit_ranker(workshop, folds)
-        stages.write_counts(workshop, sources, readings, None)
+        lines = []
+        if not options.only_sentence:
+            blank.copy_tables(workshop.folder)
+            lines = _fit_words(workshop, sources, options)
         print("Fitting the model of the sentence", file=sys.stderr)
-        shops = [fold.workshop for fold in folds], [fold.small for fold in folds]
-        in_sentences = fit_context(
-            workshop, *shops, sources, options.shared, options.labels, options.seed
+        folds, small = (
+            [Workshop(Path(scratch, f"{kind}-{fold}"), None) for fold in range(FOLDS)]
+            for kind in ("fold", "small")
+        )
+        lines += fit_context(
+            workshop, folds, small, sources, options.shared, options.labels, options.seed
         )
         workshop.copy_tables(options.output)
-    print(*report(outcomes, in_small, [one for fold in folds for one in fold.examples]), sep="\n")
-    print(*in_sentences, sep="\n")
-    if options.misses:
-        options.misses.write_text("".join(f"{line}\n" for line in misses(outcomes)), "utf-8")
+    print(*lines, sep="\n")
 
 
 if __name__ == "__main__":

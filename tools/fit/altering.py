@@ -4,15 +4,21 @@ import random
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cache
 
+from simplemma.strategies import DefaultDictionaryFactory
+
 from saob_search.language.tables import read_table
-from saob_search.names.spelling import is_name_like
+from saob_search.names.spelling import given_name, is_name_like
 from tools.fit.running_text import Passage, Word
+from tools.fit.slips import misread
 
 OWN_WEIGHT = 0.7
 COPY_WEIGHT = 0.25
 _FREE_CAPITALS = {"noun": 0.5, "adjective": 0.2, "verb": 0.05, "foreign": 0.5}
 _RUNS_PER_WORD = 0.008
 _LONGEST_RUN = 7
+_RENAMED = 0.3
+_MISREAD = 0.15
+_SHORTEST_MISREAD = 3
 _SMALL_WORDS = 0.45
 _LANGUAGES = {"Latin": 0.6, "German": 0.25, "French": 0.15}
 
@@ -33,6 +39,26 @@ def _freely_capitalised(words: Iterable[Word], draw: random.Random) -> list[Word
         else word
         for word in words
     ]
+
+
+def machine_read(words: Iterable[Word], draw: random.Random) -> list[Word]:
+    """The labelled texts are edited, so they have next to no misread words."""
+    read = []
+    for word in words:
+        letters = word.text.rstrip(" ")
+        if len(letters) >= _SHORTEST_MISREAD and letters.isalpha() and draw.random() < _MISREAD:
+            word = word._replace(text=misread(letters, draw) + word.text[len(letters) :])
+        read.append(word)
+    return read
+
+
+@cache
+def _given_names_like_words() -> list[str]:
+    """Hans, Sten, Björn: the labelled texts have too few to show how they are told."""
+    rows = read_table("given_names.tsv")
+    names = (name for row in rows for name in (row["name"], *row["forms"].split()))
+    words = DefaultDictionaryFactory().get_dictionary("sv")
+    return [name.capitalize() for name in names if words.get(name.lower(), "").islower()]
 
 
 def _foreign_run(foreign: Mapping[str, Sequence[str]], draw: random.Random) -> Iterator[Word]:
@@ -70,6 +96,8 @@ def _with_strangers(
             and not is_name_like(word.text)
         ):
             word = word._replace(text=draw.choice(names) + " ", modern="")
+        elif word.word_class == "name" and given_name(word.text) and draw.random() < _RENAMED:
+            word = word._replace(text=draw.choice(_given_names_like_words()) + " ", modern="")
         yield word
         if word.text.endswith(" ") and draw.random() < _RUNS_PER_WORD:
             yield from _foreign_run(foreign, draw)
@@ -91,5 +119,6 @@ def with_copies(
             _bare(passage.words),
             _freely_capitalised(_with_strangers(passage.words, names, foreign, draw), draw),
             list(_with_strangers(passage.words, names, foreign, draw)),
+            machine_read(passage.words, draw),
         ):
             yield passage._replace(words=words, weight=COPY_WEIGHT, is_altered=True)

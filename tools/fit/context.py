@@ -1,5 +1,6 @@
 """The stage that fits the model of the sentence, and how it does on passages that were held out."""
 
+import random
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -10,7 +11,7 @@ from saob_search.lookup.searcher import Searcher
 from saob_search.reading.reader import Reader
 from saob_search.reporting.report import percent
 from tools.fit import crf
-from tools.fit.altering import COPY_WEIGHT, with_copies
+from tools.fit.altering import COPY_WEIGHT, machine_read, with_copies
 from tools.fit.lattices import Lattice, lattices_of
 from tools.fit.letter_groups import foreign_forms, letter_groups_table, listed_names
 from tools.fit.running_text import Passage, Word, modern_passages, old_passages
@@ -42,10 +43,12 @@ def _figures(searcher: Searcher, texts: list[list[Passage]]) -> list[InSentences
         return [measured(own, Reader(index, limit=1)) for own in words]
 
 
-def _report(workshop: Workshop, passages: Sequence[Passage]) -> list[str]:
+def _report(workshop: Workshop, passages: Sequence[Passage], seed: int) -> list[str]:
     held = [one for one in passages if one.fold == HELD_OUT and not one.is_altered]
-    sources = (RECORDS, BOOKS)
-    texts = [[one for one in held if one.source == source] for source in sources]
+    texts = [[one for one in held if one.source == source] for source in (RECORDS, BOOKS)]
+    draw = random.Random(seed + 1)
+    texts.append([one._replace(words=machine_read(one.words, draw)) for one in texts[0]])
+    sources = (RECORDS, BOOKS, f"{RECORDS}, misread,")
     return [
         f"{source} in sentences: "
         + ", ".join(f"{name} {percent(share)}" for name, share in vars(figures).items())
@@ -81,4 +84,4 @@ def fit_context(
         lattices += small[number].map(lattices_of, copies)
     _write_weights(folds[HELD_OUT], [one for one in lattices if one.passage.fold != HELD_OUT])
     _write_weights(workshop, lattices)
-    return _report(folds[HELD_OUT], old)
+    return _report(folds[HELD_OUT], old, seed)

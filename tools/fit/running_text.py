@@ -82,7 +82,12 @@ def _records(path: Path, rows: list[dict[str, str]]) -> Iterator[Passage]:
     pairs = [line.partition("\t")[::2] for line in path.read_text("utf-8").split("\n")]
     labels = {int(row["line"]): row for row in rows if int(row["line"]) <= len(pairs)}
     # Words such as och, which have one class, are labelled at a few of their places only.
-    of_pair = {tuple(map(normalize, pairs[line - 1])): row for line, row in labels.items()}
+    # A name is labelled at each of its own, since Hans is no guide to hans.
+    of_pair = {
+        tuple(map(normalize, pairs[line - 1])): row
+        for line, row in labels.items()
+        if row["class"] != "name"
+    }
     for fold, lines in groupby(enumerate(pairs, 1), lambda numbered: fold_of_line(numbered[0])):
         words = [
             _labelled(
@@ -118,6 +123,8 @@ def _ud_word(cells: list[str], draw: random.Random) -> Word:
     # Where UD's conventions differ from the labelling guide's.
     if upos in ("VERB", "AUX") and verb_form in _UD_VERBS:
         tags = (_UD_VERBS[verb_form],)
+    elif upos == "PRON" and "Poss=Yes" in features:
+        tags = ("determiner", "pronoun")
     elif upos == "PART":
         tags = ("marker",) if lemma == "att" else ("adverb",)
     elif relation == "compound:prt":

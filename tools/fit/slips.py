@@ -14,6 +14,9 @@ SLIPPED = "books, with a slip"
 SHARE = 0.1
 SHORTEST = 5
 _LETTERS = "adeghiklmnorstuv"
+_ALIKE = ("aäåo", "oöae", "eic", "nurm", "nuv", "ltk", "hbkl", "sf", "gjyp", "dt")
+"""Letters that look alike in a running hand."""
+_MISTAKEN = 0.65
 
 
 def _slipped(word: str, slips: list[tuple[str, str]], chance: random.Random) -> str:
@@ -25,6 +28,17 @@ def _slipped(word: str, slips: list[tuple[str, str]], chance: random.Random) -> 
     letter = chance.choice(_LETTERS)
     middle = chance.choice([word[at + 1], letter + word[at + 1], word[at + 1] + word[at]])
     return word[:at] + middle + word[at + 2 :]
+
+
+def misread(word: str, chance: random.Random) -> str:
+    """As a machine that reads handwriting may have it: one letter mistaken, lost or doubled."""
+    at = chance.randrange(len(word))
+    alike = "".join(group for group in _ALIKE if word[at] in group).replace(word[at], "")
+    if alike and chance.random() < _MISTAKEN:
+        return word[:at] + chance.choice(alike) + word[at + 1 :]
+    own = word[at]
+    middle = chance.choice(["", own + own.lower(), own + chance.choice(_LETTERS)])
+    return word[:at] + middle + word[at + 1 :]
 
 
 def with_slips(labels: Iterable[Label], seed: int) -> Iterator[Label]:

@@ -109,7 +109,7 @@ _TEXT = {
         {
             "use": one_of(
                 "conjunction syllable_too leaf note gloss clipped title place measure month number "
-                "coordinating determiner auxiliary"
+                "coordinating determiner personal possessive auxiliary"
             ),
             "words": each(lower_case),
         },
@@ -416,7 +416,7 @@ _READING = {
                     one_of(
                         "mark colon goes_on number_before number_after month_after name_after "
                         "given_after man_after woman_after royal_before royal_after coin_before "
-                        "law_before his_before father_before"
+                        "law_before his_before father_before general_before"
                     )
                 )
             ),

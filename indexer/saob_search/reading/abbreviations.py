@@ -110,6 +110,7 @@ _NEEDS: dict[str, Callable[[_Place], object]] = {
     "royal_before": lambda place: _headword(place.before) == "kunglig",
     "his_before": lambda place: _headword(place.before) in ("han", "hon", "de", "er"),
     "royal_after": lambda place: _ROYAL.fullmatch(_bare(place.after.form)),
+    "general_before": lambda place: _headword(place.before) == "general",
     "father_before": _follows_father,
     "coin_before": lambda place: _is(place.before, "measure"),
     "law_before": lambda place: _headword(place.before).endswith(("kapitel", "balk")),

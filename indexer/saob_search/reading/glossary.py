@@ -134,6 +134,8 @@ class Glossary:
             for hit, form in zip(hits, forms, strict=False)
             if form.front + form.letters == lemma and hit.match != "typo"
         ]
+        # herr is also herre without its -e.
+        own = [(hit, form) for hit, form in own if hit.lemma == lemma] or own
         if not own:
             return _NO_CANDIDATES
         # The table has said which word it is, so only its homographs are left to choose among.

@@ -54,6 +54,8 @@ _UPOS = {
     "name": "PROPN",
     "foreign": "X",
 }
+_RULED_OUT = {"determiner": "pronoun", "personal": "determiner"}
+"""The tag that a kind of pronoun cannot have."""
 _PLAIN_NAMES = {"article": "pronoun", "particle": "conjunction"}
 
 
@@ -76,13 +78,15 @@ def verb_tag(cell: str) -> str:
 
 def tags_of_hit(hit: Hit, is_given_name: bool) -> Tags:
     kind = _kinds().get(hit.parts[-1].lower() if hit.parts else hit.lemma, "")
+    if hit.word_class == "pronoun" and hit.form + hit.ending in small_words("possessive"):
+        kind = "determiner"
     tags = _tags(hit.word_class, hit.tags, kind, hit.ending in ("s", "z"), hit.word_class_inferred)
     return ("given",) if is_given_name and tags == ("name",) else tags
 
 
 @lru_cache(1)
 def _kinds() -> dict[str, str]:
-    uses = ("title", "place", "measure", "month", "coordinating", "determiner")
+    uses = ("title", "place", "measure", "month", "coordinating", "determiner", "personal")
     return {word: use for use in uses for word in small_words(use)} | {"att": "marker"}
 
 
@@ -97,7 +101,7 @@ def _tags(label: str, cells: tuple[str, ...], kind: str, has_s: bool, is_guess: 
     noun = kind if CLASS_OF.get(kind) == "noun" else "genitive" if is_genitive else "noun"
     tags = [noun, "adjective", "adverb", "foreign"]
     if is_guess or classes != {"noun"}:
-        tags += [tag for tag in _SMALL_CLASSES if (tag, kind) != ("pronoun", "determiner")]
+        tags += [tag for tag in _SMALL_CLASSES if tag != _RULED_OUT.get(kind)]
     if "verb" in classes or not classes:
         tags += sorted({verb_tag(cell) for cell in verb_cells(cells)}) or VERB_TAGS
     elif "adjective" in classes:

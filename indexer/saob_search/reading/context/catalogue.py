@@ -17,6 +17,7 @@ Floats = NDArray[np.float32]
 Bools = NDArray[np.bool_]
 Array = TypeVar("Array", bound=NDArray[Any])
 _SURE = 0.9
+_DOUBTED = 0.3
 _STOPS = frozenset(".!?:")
 
 
@@ -49,11 +50,11 @@ class Catalogue:
         flags, numbers = np.empty(0, np.bool_), np.empty(0, np.intp)
         # For each entry.
         self.is_mark = self.is_word = self.has_capital = self.is_stop = self.is_clipped = flags
-        self.heralds_name = self.follows_name = flags
+        self.heralds_name = self.follows_name = self.is_doubted = flags
         self.option_counts = self.first_options = self.words = self.name_keys = numbers
         # For each option.
         self.allowed = np.empty((0, len(TAGS)), np.bool_)
-        self.is_sure = flags
+        self.is_sure = self.is_typo = flags
         self.lexemes = self.change_counts = self.first_changes = numbers
         # For each change of letters in an option.
         self.changes = numbers
@@ -81,12 +82,14 @@ class Catalogue:
             is_clipped=[entry.kind == "abbreviation" for entry in entries],
             heralds_name=[one.heralds_name for one in described],
             follows_name=[one.follows_name for one in described],
+            is_doubted=[bool(one.form) and one.candidates.doubt >= _DOUBTED for one in entries],
             option_counts=counts,
             first_options=list(accumulate(counts, initial=len(self.is_sure)))[:-1],
             words=self._numbered([entry.word for entry in entries]),
             name_keys=self._numbered([one.name_key for one in described]),
             allowed=np.frombuffer(masks, np.bool_),
             is_sure=[bool(h and h.confidence >= _SURE and h.word_class != "name") for h in hits],
+            is_typo=[bool(hit and hit.match == "typo") for hit in hits],
             lexemes=self._numbered([hit.id if hit and not hit.parts else "" for hit in hits]),
             change_counts=list(map(len, rules)),
             first_changes=list(accumulate(map(len, rules), initial=len(self.changes)))[:-1],

@@ -133,6 +133,8 @@ def described(entry: Entry, printed: str, missing: float) -> Described:
             as_neighbour.append(
                 "looks foreign" if letters["like a foreign word"] > 0 else "unknown"
             )
+        if hits and hits[0].parts:
+            none[f"none: best ends in {hits[0].parts[-1].lower()}"] = 1.0
     if missing >= _DOUBTFUL:
         # Without this, every word that a small dictionary lacks would be a name.
         none["none: the dictionary lacks words"] = missing
@@ -152,7 +154,13 @@ def described(entry: Entry, printed: str, missing: float) -> Described:
             features["respelled, with a capital"] = 1.0
         if "class name" in features:
             features |= letters
-        options.append(Option(features, tags_of_hit(hit, bool(given))))
+        elif given and entry.form[0].isupper():
+            features["a word, though a given name with its capital"] = 1.0
+        tags = tags_of_hit(hit, bool(given))
+        # -dt is written for both -d and -t: hafwer smordt.
+        if "participle" in tags and "supine" not in tags and word.endswith(("dt", "dts")):
+            tags = (*tags, "supine") if "verb" in classes_of(hit.word_class) else tags
+        options.append(Option(features, tags))
     # An abbreviation that a table has written out is no other Swedish word.
     others = ("foreign",) if entry.kind == "abbreviation" and hits else OF_UNKNOWN_WORD
     options.append(Option(none, (*others, "given" if given else "name")))

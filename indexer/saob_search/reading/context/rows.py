@@ -22,14 +22,26 @@ TOKEN_FEATURES = (
     "elsewhere beside a name",
     "capital before",
     "capital after",
+    "capital, and no sure word",
+    "elsewhere with a capital, and no sure word",
+    "doubted, where many words are misread",
 )
-OPTION_FEATURES = ("the scribe's spelling", "unlike the scribe's spelling", "the lexeme recurs")
+OPTION_FEATURES = (
+    "the scribe's spelling",
+    "unlike the scribe's spelling",
+    "the lexeme recurs",
+    "a typo, where many words are misread",
+    "sure, where many words are misread",
+)
 _ENOUGH = 3
 """More witnesses than this say no more."""
 _WORDS_OF_DOUBT = 10
 _USUAL_CAPITALS = 0.05
 _FEW_CAPITALS = 0.0125
 _SHORT_TEXT = 30
+_MANY_TYPOS = 0.02
+_WORDS_WITHOUT_TYPOS = 100
+"""A short text is taken to have this many more, so that one typo says little."""
 
 
 class Page(NamedTuple):
@@ -72,7 +84,14 @@ def _elsewhere(keys: Ints, holds: Bools) -> Floats:
     return np.asarray(np.minimum(others, _ENOUGH) * (keys > 0) / _ENOUGH, np.float32) ** 0.5
 
 
-def _token_features(catalogue: Catalogue, entries: Ints) -> Floats:
+def _misreading(catalogue: Catalogue, entries: Ints) -> float:
+    """From 0 for an edited page to 1 for a machine-read one, by its likeliest typos."""
+    plain = entries[catalogue.is_word[entries] & ~catalogue.has_capital[entries]]
+    typos = catalogue.is_typo[catalogue.first_options[plain]].sum()
+    return float(min(typos / (len(plain) + _WORDS_WITHOUT_TYPOS) / _MANY_TYPOS, 1.0))
+
+
+def _token_features(catalogue: Catalogue, entries: Ints, misreading: float) -> Floats:
     is_word, capital = catalogue.is_word[entries], catalogue.has_capital[entries]
     is_first = shifted(catalogue.is_stop[entries], 1) & ~shifted(catalogue.is_clipped[entries], 2)
     is_first[0] = True
@@ -97,11 +116,14 @@ def _token_features(catalogue: Catalogue, entries: Ints) -> Floats:
         _elsewhere(keys, beside & (capital | (has_capitals < 1))),
         shifted(inner, 1) * (1 - free),
         shifted(inner, -1) * (1 - free),
+        inner & ~plain,
+        _elsewhere(keys, inner) * (capital & ~plain),
+        catalogue.is_doubted[entries] * misreading,
     ]
     return np.array(columns, np.float32).T
 
 
-def _option_features(catalogue: Catalogue, entries: Ints) -> tuple[Ints, Floats]:
+def _option_features(catalogue: Catalogue, entries: Ints, misreading: float) -> tuple[Ints, Floats]:
     """The options of the page's distinct entries, each with its features."""
     distinct = np.unique(entries)
     counts = catalogue.option_counts[distinct]
@@ -117,6 +139,8 @@ def _option_features(catalogue: Catalogue, entries: Ints) -> tuple[Ints, Floats]
         np.bincount(owners, witnessed, len(options)) / np.maximum(lengths, 1),
         np.bincount(owners, witnessed == 0, len(options)) * evidence,
         _elsewhere(catalogue.lexemes[options], is_sure),
+        catalogue.is_typo[options] * misreading,
+        is_sure * misreading,
     ]
     return options, np.array(columns, np.float32).T
 
@@ -124,12 +148,13 @@ def _option_features(catalogue: Catalogue, entries: Ints) -> tuple[Ints, Floats]
 def page_of(catalogue: Catalogue, entries: Ints) -> Page:
     counts = catalogue.option_counts[entries]
     options = spans(catalogue.first_options[entries], counts)
-    distinct, features = _option_features(catalogue, entries)
+    misreading = _misreading(catalogue, entries)
+    distinct, features = _option_features(catalogue, entries, misreading)
     return Page(
         entries,
         np.cumsum(counts) - counts,
         np.repeat(np.arange(len(entries)), counts),
         options,
-        _token_features(catalogue, entries),
+        _token_features(catalogue, entries, misreading),
         features[np.searchsorted(distinct, options)],
     )

@@ -86,7 +86,10 @@ def _reinflected(word: str, headword: str, form: WordForm, tag: str) -> str:
     if any(word in modern.get(cell, ()) for cell in cells if cell.startswith("V0IS")):
         return word
     if tag in VERB_TAGS and _is_verb(modern):
-        cells = [cell for cell in verb_cells(cells) if verb_tag(cell) == tag] or cells
+        fitting = [cell for cell in verb_cells(cells) if verb_tag(cell) == tag]
+        if tag == "supine" and not fitting and word.endswith(("d", "ds")):
+            return _nearest(word, modern, tag)
+        cells = fitting or cells
     # The old genitives without -s, as in herra, are too rare to be believed.
     for cell in sorted((c for c in cells if "G" not in c[4:] or word[-1] == "s"), key=_rarity):
         # leve and hjälpe are wishes, but kunne and have are mostly plurals.
