@@ -84,6 +84,7 @@ def test_scribal_letters_in_a_sentence(default_index):
         ("tå kom Öfw. Lind til staden", "Öfw", "överste", "noun"),
         ("tå kom Gen. Maj. Lind til staden", "Maj", "major", "noun"),
         ("then 3 Maj. Lind kom til staden", "Maj", "maj", "noun"),
+        ("tå kommo samptl. bönder", "samptl", "samtlig", "pronoun"),
         ("medh en ordentl. dom", "ordentl", "ordentlig", "adjective"),
     ],
 )
@@ -108,7 +109,7 @@ def test_a_name_that_is_also_a_common_word(default_index, text, word_class):
 
 
 def test_a_word_that_is_an_abbreviation_elsewhere_stays_itself(default_index):
-    found = words("i en stoor sal stodh en bonde medh en torp", default_index)
+    found = words("i en stoor sal stodh en bonde medh en torp öfverst. Anders kom", default_index)
     assert {token.kind for token in found} == {"word"}
 
 

@@ -54,3 +54,10 @@ def test_the_workers_last_for_the_text_and_end_when_it_is_dropped(small_index):
     del documents
     gc.collect()
     assert not any(worker.is_alive() for worker in started)
+
+
+def test_no_worker_waits_for_the_last_tokens_to_be_taken(small_index):
+    before = set(multiprocessing.active_children())
+    documents = Reader(small_index, workers=2).read([as_transcript(LINES[0])])
+    assert next(iter(next(documents).tokens)).text == "Konungen"
+    assert set(multiprocessing.active_children()) == before

@@ -42,7 +42,9 @@ def test_modern_swedish_stays(default_index):
         ("  han\r\n\r\n\tmedh [34b] tijdh ,", "  han\r\n\r\n\tmed [34b] tid ,"),
         ("medh tien-\n#12 sten", "med tjän-\n#12 sten"),
         ("medh tijdh=\nen", "med tid=\nen"),
-        ("medh tij-\n#12 dh och", "med tid\n#12  och"),
+        ("medh tij-\n#12 dh och", "med \n#12 tid och"),
+        ("tij-\ndh, och", "\ntid, och"),
+        ("Medh:HTTPS://TIJDH.SE/medh WWW.tijdh.se", "Med:HTTPS://TIJDH.SE/medh WWW.tijdh.se"),
         (
             "medh www.tijdh.se/medh, (https://a.se/medh).",
             "med www.tijdh.se/medh, (https://a.se/medh).",

@@ -116,11 +116,11 @@ def test_bad_usage_prints_only_its_cause(read_command, arguments, cause):
 
 
 def test_the_page_has_each_line_beside_its_modern_form(read_command):
-    html = read_command("-", "--html", stdin=" medh tijdh,\n\nmedh tien-\nsten\n").stdout
+    html = read_command("-", "--html", stdin=" medh tijdh,\n\n  medh tien-\nsten\n").stdout
     sides = [[side.text_content() for side in row] for row in fromstring(html).find_class("row")]
     assert sides == [
         [" medh tijdh,\n\n", " med tid,\n\n"],
-        ["medh tien-\nsten\n", "med tjän-\nsten\n"],
+        ["  medh tien-\nsten\n", "  med tjän-\nsten\n"],
     ]
 
 

@@ -162,15 +162,27 @@ def _is_unlisted(entry: Entry) -> bool:
     return sum([hit.confidence for hit in listed]) < _LISTED
 
 
-def _unknown_expansion(place: _Place, glossary: Glossary) -> str | None:
+def _may_lack_ig(entry: Entry) -> bool:
+    """Words in -lig are often clipped after the l. Respelled, samptl would be samtal."""
+    if entry.kind != "word" or not _CLIPPED_LIG.fullmatch(entry.word):
+        return False
+    # A whole word has a vowel before its last l, or doubles it.
+    is_odd = not is_vowel(entry.word[-2]) and entry.word[-2] not in "lh"
+    return _is_unlisted(entry) or (is_odd and any(hit.rules for hit in entry.hits[:1]))
+
+
+def _with_ig(place: _Place, glossary: Glossary) -> str | None:
+    hits = glossary[place.own.word + "ig"].hits[:1] if place.mark_clings else ()
+    return next(
+        (h.lemma for h in hits if h.lemma.endswith("lig") and h.confidence >= _LISTED), None
+    )
+
+
+def _unknown_expansion(place: _Place) -> str | None:
     """Empty for an abbreviation that we cannot write out, and None for no abbreviation."""
     word, form = place.own.word, place.own.form
     if not place.mark_clings:
         return None
-    if _CLIPPED_LIG.fullmatch(word):
-        for hit in glossary[word + "ig"].hits[:1]:
-            if hit.lemma.endswith("lig") and hit.confidence >= _LISTED:
-                return hit.lemma
     if len(word) == 1:
         return "" if place.goes_on() or form.isupper() or not is_vowel(word) else None
     if not _VOWEL.search(word):
@@ -198,21 +210,21 @@ def write_out_abbreviations(pieces: Pieces, glossary: Glossary) -> None:
     rows = {at: own for at, one in enumerate(entries) if one.form and (own := _rows_for(one.form))}
     marks = {at for at, printed in enumerate(pieces.printed) if printed in _MARKS}
     before_marks = {at - 1 for at in pieces.places_of(marks) if at}
-    unlisted = {
-        number
-        for number in {pieces.numbers[at] for at in before_marks}
-        if _is_unlisted(entries[number])
-    }
-    words = (entries[number].word for number in unlisted)
-    glossary.learn(word + "ig" for word in words if _CLIPPED_LIG.fullmatch(word))
-    doubted = (at for at in before_marks if pieces.numbers[at] in unlisted)
+    marked = {pieces.numbers[at] for at in before_marks}
+    unlisted = {number for number in marked if _is_unlisted(entries[number])}
+    clipped = {number for number in marked if _may_lack_ig(entries[number])}
+    glossary.learn(entries[number].word + "ig" for number in clipped)
+    suspects = unlisted | clipped
+    doubted = (at for at in before_marks if pieces.numbers[at] in suspects)
     for at in sorted({*pieces.places_of(set(rows)), *doubted}):
         number = pieces.numbers[at]
         place = _Place(pieces, at)
         fitting = (row for row in rows.get(number, ()) if all(need(place) for need in row.needs))
         expansion = next((row.expansion for row in fitting), None)
+        if expansion is None and number in clipped:
+            expansion = _with_ig(place, glossary)
         if expansion is None and number in unlisted:
-            expansion = _unknown_expansion(place, glossary)
+            expansion = _unknown_expansion(place)
         if expansion is not None:
             found = glossary.of_lemma(expansion) if expansion else Candidates()
             pieces.give(

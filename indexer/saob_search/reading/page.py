@@ -1,5 +1,6 @@
 """One HTML page that needs no server, script or other file."""
 
+import re
 from collections.abc import Hashable, Iterable, Iterator
 from importlib.resources import files
 from itertools import chain, pairwise, starmap
@@ -13,10 +14,12 @@ from saob_search.lookup.meanings import by_source, meaning_of
 from saob_search.lookup.verdict import verdict_on, whole_word
 from saob_search.reading.modern.text import in_layout
 from saob_search.reading.tokens import Document, Token, is_doubtful
+from saob_search.text.scanner import LINE_ENDS
 
-_BREAKS = ((120, tuple(".!?;/")), (260, tuple(",:")))
-"""The signs after which a row of at least that many characters ends."""
-_LONGEST_ROW = 420
+_TO_LAST_LINE_END = re.compile(f"(?s).*[{LINE_ENDS}]")
+_LONGEST_ROW = dict.fromkeys(".!?;/", 120) | dict.fromkeys(",:", 260)
+"""In characters, by the sign that it ends with."""
+_LONGEST_WITHOUT_PAUSE = 420
 
 
 class _Shown(NamedTuple):
@@ -39,18 +42,25 @@ def _style(token: Token) -> str:
     return "unknown" if not token.hits else "guess" if is_doubtful(token.hits) else ""
 
 
-def _rows(document: Document) -> Iterator[list[tuple[Token, str]]]:
-    """Each token with the space after it. A long line is parted, or the sides would drift apart."""
+def _rows(document: Document) -> Iterator[tuple[str, list[tuple[Token, str]]]]:
+    """Each row's indent, and its tokens with the space after them."""
     row: list[tuple[Token, str]] = []
+    indent = None
     for token, following in pairwise(chain(document.tokens, [None])):
         assert token
+        if indent is None:
+            indent = document.between(0, token.start)
         space = document.between(token.end, following.start if following else None)
-        row.append((token, space))
-        length = token.end - row[0][0].start
-        may_part = space and any(length > least and token.text in signs for least, signs in _BREAKS)
-        if may_part or "\n" in space or (space and length > _LONGEST_ROW) or not following:
-            yield row
-            row = []
+        line_ends = _TO_LAST_LINE_END.match(space) if following else None
+        row.append((token, line_ends[0] if line_ends else space))
+        if line_ends or not following or (space and _is_long(token, token.end - row[0][0].start)):
+            yield indent, row
+            indent, row = space[len(row[-1][1]) :], []
+
+
+def _is_long(last: Token, length: int) -> bool:
+    """A long line is parted, or the two sides would drift apart."""
+    return length > _LONGEST_ROW.get(last.text, _LONGEST_WITHOUT_PAUSE)
 
 
 def html_page(
@@ -67,8 +77,7 @@ def html_page(
         return _Shown(token.text, modern, space, _style(token), number)
 
     def rows(document: Document) -> Iterator[list[_Shown]]:
-        for at, row in enumerate(_rows(document)):
-            indent = document.between(0, row[0][0].start) if not at else ""
+        for indent, row in _rows(document):
             yield [_Shown("", "", indent, "", 0), *starmap(shown, row)]
 
     source = files(__package__).joinpath("templates/page.html").read_text(encoding="utf-8")

@@ -10,7 +10,7 @@ from saob_search.reading.broken_words import rejoined
 from saob_search.reading.glossary import Entry, Glossary
 from saob_search.reading.tokens import Kind
 from saob_search.text.broken_words import hyphen_habits, split_at_gaps
-from saob_search.text.scanner import ADDRESS_SIGNS, kind_of, piece_pattern, scan
+from saob_search.text.scanner import kind_of, may_have_address, piece_pattern, scan
 
 
 @dataclass
@@ -50,7 +50,7 @@ class Scanned:
 
     def __init__(self, text: str) -> None:
         self.text = text
-        addresses = any(sign in text for sign in ADDRESS_SIGNS)
+        addresses = may_have_address(text)
         found = list(piece_pattern(across_gaps=True, addresses=addresses).finditer(text))
         self._printed: list[str] = list(map(itemgetter(0), found))
         self._starts, self._ends = list(map(Match.start, found)), list(map(Match.end, found))

@@ -92,7 +92,7 @@ class Reader:
     def tagged(self, transcripts: Iterable[Transcript]) -> Iterator[TaggedStretch]:
         missing, tagger = 1 - self._searcher.engine.manifest().coverage, None
         with Workers(self._workers, ALLOCATIONS_IN_READING) as workers:
-            for group in grouped_stretches(transcripts):
+            for group, is_last in grouped_stretches(transcripts):
                 texts = [stretch.text for stretch in group]
                 if sum(map(len, texts)) >= _CHARACTERS_FOR_WORKERS:
                     workers.start(partial(warm_up, self._searcher))
@@ -100,5 +100,9 @@ class Reader:
                     tagger = Tagger(shipped_weights(), missing, self._without)
                     lookups = Lookups(self._searcher, self._limit, workers, tagger.meet)
                     cutter = Cutter(lookups, self._year, self._without)
-                for stretch, (pieces, year) in zip(group, cutter.cut(texts), strict=True):
+                cut = list(cutter.cut(texts))
+                if is_last:
+                    # The caller may never ask for the last token.
+                    workers.close()
+                for stretch, (pieces, year) in zip(group, cut, strict=True):
                     yield TaggedStretch(stretch, year, pieces, tagger.pages(pieces))

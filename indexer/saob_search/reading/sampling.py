@@ -13,7 +13,7 @@ from saob_search.errors import InputError
 from saob_search.text.broken_words import is_gap
 from saob_search.text.expansions import plain
 from saob_search.text.letters import MAX_WORD_LENGTH, normalize
-from saob_search.text.scanner import scan
+from saob_search.text.scanner import may_have_address, scan
 
 COLUMNS = ("word", "class", "headwords", "parts", "sure", "source")
 
@@ -41,7 +41,8 @@ def sample_words(
 
 def _whole_words(text: str) -> Iterator[str]:
     """Not those with codes, colons or hyphens, nor what may be half of a broken word."""
-    spans = ((start, end) for kind, start, end in scan(text) if kind == "word")
+    pieces = scan(text, addresses=may_have_address(text))
+    spans = ((start, end) for kind, start, end in pieces if kind == "word")
     follows_break = False
     for (start, end), (following, _) in pairwise(chain(spans, [(len(text), len(text))])):
         breaks = is_gap(text, end, following)

@@ -25,8 +25,11 @@ class Stretch(NamedTuple):
     text: str
 
 
-def grouped_stretches(transcripts: Iterable[Transcript]) -> Iterator[list[Stretch]]:
-    """Short texts come together, so that there is enough to look up for all workers."""
+def grouped_stretches(transcripts: Iterable[Transcript]) -> Iterator[tuple[list[Stretch], bool]]:
+    """Short texts come together, so that there is enough to look up for all workers.
+
+    With each group, whether it is the last.
+    """
     group, size = [], 0
     for transcript in transcripts:
         offset = 0
@@ -34,9 +37,9 @@ def grouped_stretches(transcripts: Iterable[Transcript]) -> Iterator[list[Stretc
             group.append(Stretch(transcript, offset, text))
             offset, size = offset + len(text), size + len(text)
             if size >= STRETCH_CHARACTERS * 0.9:
-                yield group
+                yield group, False
                 group, size = [], 0
-    yield group
+    yield group, True
 
 
 def stretches(blocks: Iterable[str], size: int) -> Iterator[str]:

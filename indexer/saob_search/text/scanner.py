@@ -18,6 +18,7 @@ LETTERS = rf"{LETTER}++(?:[{COMBINING}]++{LETTER}*+)*+"
 TAG = r"</[a-z]{1,8}>|<(?P<tag>[a-z]{1,8})>(?=(?s:.){0,1000}?</(?P=tag)>)"
 """Markup such as <i>…</i>. With no closing tag, <i> is a letter that the editor has supplied."""
 
+_WEB = r"(?i:https?://|www\.)"
 _SUPPLIED = rf"\[{LETTERS}\]|<{LETTERS}>(?![^<>]{{0,1000}}+</)|\({LETTERS}\)|\{{{LETTERS}\}}"
 _RUN = rf"{LETTERS}(?:(?:{_SUPPLIED})(?:{LETTERS})?)*+"
 _INSIDE = "|".join(
@@ -26,7 +27,7 @@ _INSIDE = "|".join(
         r"\d{1,2}",
         rf'(?<={LETTER}a)"(?=[a-z])|(?<=c)/(?=[ei])',
         # A contraction or a raised ending, but not the sade:Han of a lost space.
-        r"(?:(?<![a-zåäö]{3})|(?!:[A-ZÅÄÖ])):",
+        rf"(?:(?<![a-zåäö]{{3}})|(?!:[A-ZÅÄÖ])):(?!{_WEB})",
         rf"<(?={LETTER}{{1,3}}\b(?!>))",
     ]
 )
@@ -38,11 +39,9 @@ _WORD = (
     rf"|&c\b|⁊|{_MONTH}"
 )
 _ADDRESS = (
-    r"(?:https?://|www\.|(?<![\w.+-])[\w.+-]{1,64}+@(?=[\w-]++\.\w))"
+    rf"(?:{_WEB}|(?<![\w.+-])[\w.+-]{{1,64}}+@(?=[\w-]++\.\w))"
     r"[^\s<>\[\]\"]*[^\s<>\[\]\".,;:!?)”’]"
 )
-ADDRESS_SIGNS = ("://", "www.", "@")
-"""A text with none of these has no web or e-mail address."""
 _NUMBER = rf"(?!{_MONTH})\d+(?:[.,:/]\d+)*(?:[:<]?{LETTER}{{1,3}}\b|-{LETTERS})?|[¼-¾⅐-⅞]"
 
 PieceKind = Literal["word", "number", "punctuation", "mark"]
@@ -99,10 +98,15 @@ def piece_pattern(across_gaps: bool = False, addresses: bool = False) -> re.Patt
     )
 
 
+def may_have_address(text: str) -> bool:
+    """Few texts do, and the others are scanned faster without looking for one."""
+    return any(sign in text for sign in ("://", "www.", "WWW.", "Www.", "@"))
+
+
 def kind_of(found: re.Match[str]) -> PieceKind:
     return "mark" if found.lastgroup in ("note", "address") else cast(PieceKind, found.lastgroup)
 
 
-def scan(text: str) -> Iterator[Piece]:
-    for found in piece_pattern().finditer(text):
+def scan(text: str, *, addresses: bool = False) -> Iterator[Piece]:
+    for found in piece_pattern(addresses=addresses).finditer(text):
         yield Piece(kind_of(found), *found.span())

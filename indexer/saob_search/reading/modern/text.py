@@ -28,8 +28,9 @@ def in_layout(token: Token) -> str:
         reached += len(plain(half))
         end = max(min(_aligned(token.form, modern, reached), len(modern) - 1), done)
         # haf-wer has become har, which cannot be broken.
-        if not all(any(map(is_vowel, own.lower())) for own in (modern[done:end], modern[end:])):
-            end, gap = len(modern), gap[1:]
+        can_break = _has_vowel(modern[done:end]) and _has_vowel(modern[end:])
+        if not (can_break or modern.startswith("-", end)):
+            end, gap = done, gap[1:].lstrip(" ")
         written += [modern[done:end], gap]
         # A true hyphen is in the gap too.
         done, reached = (
@@ -37,6 +38,10 @@ def in_layout(token: Token) -> str:
             reached + token.form.startswith("-", reached),
         )
     return "".join(written) + modern[done:]
+
+
+def _has_vowel(letters: str) -> bool:
+    return any(map(is_vowel, letters.lower()))
 
 
 def _aligned(old: str, modern: str, place: int) -> int:
