@@ -3,7 +3,7 @@
 import gc
 import os
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import ExitStack
 from functools import partial
 from itertools import chain, islice
@@ -76,3 +76,12 @@ def batches(things: Iterable[A], size: int) -> Iterator[list[A]]:
     remaining = iter(things)
     while batch := list(islice(remaining, size)):
         yield batch
+
+
+def shrinking_batches(things: Sequence[A], least: int, most: int) -> Iterator[list[A]]:
+    """Large ones first and small ones last, so that the workers finish together."""
+    done = 0
+    while done < len(things):
+        size = min(max((len(things) - done) // (2 * MOST_WORKERS), least), most)
+        yield list(things[done : done + size])
+        done += size

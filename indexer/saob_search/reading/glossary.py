@@ -12,13 +12,15 @@ from rapidfuzz.distance.Levenshtein import distance
 from saob_search.lookup.query import Query, checked_options, checked_word
 from saob_search.lookup.searcher import BATCH, BATCHES_WITHOUT_WORKERS, Searcher
 from saob_search.model import Casing, Hit
-from saob_search.parallel import Workers, batches
+from saob_search.parallel import Workers, shrinking_batches
 from saob_search.reading.candidates import Candidates, candidates_of
 from saob_search.reading.tokens import Kind
 from saob_search.text.expansions import Expansions, expansions, is_numeral, plain
 from saob_search.text.letters import normalize
 
 _TABLES_DOUBT = 0.01
+_LONGEST_JOB = 5 * BATCH
+"""Neighbours in the alphabet need the same postings, which each worker decodes for itself."""
 _NO_CANDIDATES = Candidates()
 
 
@@ -145,7 +147,7 @@ class Glossary:
 
     def _look_up(self, queries: Iterable[Query]) -> Iterator[dict[Query, Candidates]]:
         # In order, so that a batch has each word in all its cases, and words with the same keys.
-        asked = list(batches(sorted(queries), BATCH))
+        asked = list(shrinking_batches(sorted(queries), BATCH, _LONGEST_JOB))
         jobs = [(self._options, batch) for batch in asked]
         done = self._workers.map(self._work, jobs, done_here=BATCHES_WITHOUT_WORKERS)
         for batch, candidates in zip(asked, done, strict=True):
