@@ -1,5 +1,6 @@
 """What each hit of a token would make of it, for a reader who disagrees with the first."""
 
+import re
 from collections.abc import Iterator
 from functools import partial
 from typing import NamedTuple
@@ -21,6 +22,7 @@ from saob_search.text.letters import normalize
 # Chosen by eye. As in Usage, they are about 800 and 5 in a million words of old text.
 _EVERYDAY_USE = 90
 _RARE_USE = 40
+_CUT = re.compile(r", without -(\w+)")
 _SPELLINGS_OF_LEMMA = frozenset({"headword", "variant", "generated", "predicted"})
 
 
@@ -79,7 +81,9 @@ def _form_of(hit: Hit) -> WordForm:
     lemma, own = hit.lemma.lower(), normalize(last).strip("-")
     front = lemma.removesuffix(own) if whole_word(hit) and lemma.endswith(own) else hit.prefix
     stem = own if hit.match in _SPELLINGS_OF_LEMMA else normalize(hit.form)
-    return WordForm(front, stem, hit.ending, "", False, True, 0, last, ())
+    # Only the explanation says what the stem loses: kärra, without -a, ending -or.
+    cut = "".join(_CUT.findall(hit.explanation.rpartition(" + ")[2]))
+    return WordForm(front, stem.removesuffix(cut), hit.ending, cut, False, True, 0, last, ())
 
 
 def _is_hard(hit: Hit, use: int) -> bool:
