@@ -24,7 +24,7 @@ def usable_cores() -> int:
 
 def collect_seldom(allocations: int = _ALLOCATIONS) -> None:
     """The work makes many small tuples and next to no cycles."""
-    gc.set_threshold(allocations, 100)
+    gc.set_threshold(allocations)
 
 
 class Workers(ExitStack):

@@ -16,7 +16,7 @@ _CONSONANTS_ONLY = dict.fromkeys(map(ord, _CARRIER + KEY_VOWELS))
 _INTRUSIVE = "bp"
 """A key loses these after an m, which a short tail does not show yet."""
 _REMEMBERED_TAILS = 30_000
-_REMEMBERED_KEYS = 20_000
+_REMEMBERED_KEYS = 10_000
 
 
 class Tail(NamedTuple):

@@ -190,7 +190,7 @@ def inflected_forms(
     return tuple(forms.values())
 
 
-@lru_cache(maxsize=1 << 13)
+@lru_cache(maxsize=1 << 11)
 def _tags_by_stem(word: str, paradigm: str) -> list[tuple[str, dict[str, tuple[str, ...]]]]:
     found = []
     for branch in _table_by_signature(paradigm, signature(word)).branches:

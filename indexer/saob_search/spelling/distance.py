@@ -6,6 +6,7 @@ distance about as quick as an unweighted one.
 """
 
 import math
+from collections.abc import Callable
 from functools import lru_cache
 from typing import Any
 
@@ -24,11 +25,28 @@ LONGEST_SIDE = 4
 LONGEST_STRETCH = 7
 """In letters of both words. A longer one with no letter in common is not worth explaining."""
 REMEMBERED_FRAMES = 10_000
-REMEMBERED_STRETCHES = 100_000
+REMEMBERED_STRETCHES = 80_000
 
 Explanation = tuple[float, tuple[Edit, ...]]
 _NOTHING: Explanation = (0.0, ())
 _CLOSING = ("", -2, -2)
+
+
+class _Explained(dict[str, Explanation]):
+    """By a stretch's framed modern letters, a line break, its old ones and one more if it repeats.
+
+    Under one string for a key it takes half the memory of an `lru_cache`.
+    """
+
+    def __init__(self, explain: Callable[[str, str, bool], Explanation]) -> None:
+        self._explain = explain
+
+    def __missing__(self, stretch: str) -> Explanation:
+        if len(self) >= REMEMBERED_STRETCHES:
+            self.clear()
+        framed, old, *repeats = stretch.split("\n")
+        explanation = self[stretch] = self._explain(framed, old, bool(repeats))
+        return explanation
 
 
 class Distance:
@@ -45,7 +63,7 @@ class Distance:
             for old in {"", *JOINTS} - {modern}:
                 self._add(Change(modern, old), JOINT_COST, is_typo=False)
         self._priced = lru_cache(REMEMBERED_FRAMES)(self._price)
-        self._stretch = lru_cache(REMEMBERED_STRETCHES)(self._explain_stretch)
+        self._explained = _Explained(self._explain_stretch)
 
     def _add(self, change: Change, cost: float, *, is_typo: bool) -> None:
         modern, old, before, after = change
@@ -64,8 +82,8 @@ class Distance:
         for kind, at, old_at in plain:
             if at != end or old_at != old_end:
                 if start >= 0:
-                    stretch = padded[start : end + 2]
-                    more, made = self._stretch(stretch, old[old_start:old_end], False)
+                    stretch = f"{padded[start : end + 2]}\n{old[old_start:old_end]}"
+                    more, made = self._explained[stretch]
                     cost += more
                     edits += made
                     if cost > most:
@@ -86,7 +104,7 @@ class Distance:
             whole = Change(framed[1:-1], old, before, framed[-1])
             return TYPO_COST * max(size, old_size), (Edit(whole, True),)
         least, best = math.inf, (0, "", False, _NOTHING[1])
-        beginnings, stretch = _beginnings(old[:LONGEST_SIDE]), self._stretch
+        beginnings, explained = _beginnings(old[:LONGEST_SIDE]), self._explained
         for length in range(min(size, LONGEST_SIDE), -1, -1):
             priced = self._priced(framed[: length + 2])
             for written in beginnings if priced or length < 2 else ():
@@ -104,14 +122,15 @@ class Distance:
                 more, rest = _NOTHING
                 if length < size or old_length < old_size:
                     repeats = old_size > old_length > 0 and old[old_length] == written[-1]
-                    more, rest = stretch(framed[length:], old[old_length:], repeats)
+                    stretch = f"{framed[length:]}\n{old[old_length:]}"
+                    more, rest = explained[stretch + "\n" if repeats else stretch]
                 if cost + more < least:
                     least, best = cost + more, (length, written, is_typo, rest)
         length, written, is_typo, rest = best
         lost = framed[1 : length + 1]
         if lost == written:
             return least, rest
-        return least, (Edit(Change(lost, written, before, framed[length + 1]), is_typo), *rest)
+        return least, _shared_edit(lost, written, before, framed[length + 1], is_typo) + rest
 
     def _price(self, framed: str) -> dict[str, tuple[float, bool]]:
         """What some letters in their frame may be written as: the cost, and if it is a typo."""
@@ -125,6 +144,11 @@ class Distance:
             for written, price in self._in_context.get(context, {}).items():
                 priced[written] = _cheaper(price, priced.get(written, price))
         return priced
+
+
+@lru_cache(REMEMBERED_FRAMES)
+def _shared_edit(lost: str, written: str, before: str, after: str, is_typo: bool) -> tuple[Edit]:
+    return (Edit(Change(lost, written, before, after), is_typo),)
 
 
 def _cheaper(one: tuple[float, bool], other: tuple[float, bool]) -> tuple[float, bool]:
