@@ -1,4 +1,3 @@
-from collections import Counter
 from pathlib import Path
 
 import numpy as np
@@ -8,7 +7,7 @@ from saob_search import read
 from saob_search.files.transcripts import Transcript
 from saob_search.reading.context.chain import LANE, tag_probabilities
 from saob_search.reading.context.letters import year_of
-from saob_search.reading.reader import Reader, as_transcript
+from saob_search.reading.reader import Reader
 from saob_search.reading.stretches import stretches
 
 DATA = Path(__file__).parent / "data"
@@ -36,17 +35,6 @@ def test_the_court_record(default_index):
     assert not [
         token for token in found if token.word_class == "name" for hit in token.hits if hit.parts
     ]
-
-
-def test_counting_takes_the_first_hit_of_each_token(default_index):
-    text = (DATA / "court-record.txt").read_text("utf-8") + " thē d:r hen̄e Rombo Testes wara"
-    counted = Counter()
-    for one in Reader(default_index).count([as_transcript(text)]):
-        counted[one.form, one.word_class, *(hit.id for hit in one.hits[:1])] += one.times
-    assert counted == Counter(
-        (token.form, token.word_class, *(hit.id for hit in token.hits[:1]))
-        for token in words(text, default_index)
-    )
 
 
 def test_the_abbreviations_of_a_parish_book(default_index):

@@ -1,5 +1,6 @@
 import re
 from collections import Counter
+from pathlib import Path
 
 import pytest
 from hypothesis import given, settings
@@ -45,17 +46,26 @@ def test_tokens_cover_the_text_in_order(small_index, text):
     assert re.fullmatch(rf"[\s{INVISIBLE}]*", text[done:])
 
 
-@settings(deadline=None, max_examples=200)
-@given(st.lists(st.sampled_from(PIECES), max_size=20).map("".join))
-def test_counting_sees_the_words_that_reading_sees(small_index, text):
+def assert_counted_as_read(text, index):
     counted = Counter()
-    for one in Reader(small_index).count([as_transcript(text)]):
+    for one in Reader(index).count([as_transcript(text)]):
         counted[one.form, one.word_class, *(hit.id for hit in one.hits[:1])] += one.times
     assert counted == Counter(
         (token.form, token.word_class, *(hit.id for hit in token.hits[:1]))
-        for token in read(text, small_index)
+        for token in read(text, index)
         if token.form
     )
+
+
+@settings(deadline=None, max_examples=200)
+@given(st.lists(st.sampled_from(PIECES), max_size=20).map("".join))
+def test_counting_sees_the_words_that_reading_sees(small_index, text):
+    assert_counted_as_read(text, small_index)
+
+
+def test_counting_takes_the_first_hit_of_each_token(default_index):
+    record = (Path(__file__).parent / "data" / "court-record.txt").read_text("utf-8")
+    assert_counted_as_read(record + " thē d:r hen̄e Rombo Testes wara", default_index)
 
 
 @pytest.mark.parametrize(

@@ -84,8 +84,8 @@ def main() -> None:
             lines = _fit_words(workshop, sources, options)
         print("Fitting the model of the sentence", file=sys.stderr)
         folds, small = (
-            [Workshop(Path(scratch, f"{kind}-{fold}"), None) for fold in range(FOLDS)]
-            for kind in ("fold", "small")
+            [Workshop(Path(scratch, name.format(fold)), None) for fold in range(FOLDS)]
+            for name in (stages.FOLD_FOLDER, stages.SMALL_FOLDER)
         )
         lines += fit_context(
             workshop, folds, small, sources, options.shared, options.labels, options.seed

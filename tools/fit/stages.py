@@ -33,6 +33,7 @@ from tools.fit.workshop import Workshop, as_table
 RECORD_WEIGHT = 3
 CLEAR_SHARE = 0.9
 SHORTEST_PAIR = 5
+FOLD_FOLDER, SMALL_FOLDER = "fold-{}", "small-{}"
 SMALL_DICTIONARY_SHARES = (0.2, 0.05, 0.6)
 """Of the other dictionary's lemmas, one for each fold."""
 
@@ -182,7 +183,7 @@ def _mined_from(labels: Iterable[Label], fold: int) -> set[tuple[str, str]]:
 def prepare_fold(
     workshop: Workshop, sources: Sources, readings: Readings, lemmas: Path, fold: int, seed: int
 ) -> Fold:
-    own = workshop.branch(f"fold-{fold}")
+    own = workshop.branch(FOLD_FOLDER.format(fold))
     write_counts(own, sources, readings, fold)
     own.build_index(leave_out=_mined_from(sources.labels, fold))
     lines = lemmas.read_text(encoding="utf-8").splitlines()
@@ -190,7 +191,7 @@ def prepare_fold(
     drawn = sorted(random.Random(seed + fold).sample(lines, size))
     dictionary = own.folder / "small-dictionary.csv"
     dictionary.write_text("\n".join(["headword\tinflection", *drawn]), encoding="utf-8")
-    small = own.branch(f"small-{fold}", dictionary)
+    small = own.branch(SMALL_FOLDER.format(fold), dictionary)
     small.build_index()
     labels = [label for label in sources.labels if label.fold == fold]
     labels = _in_order([*labels, *with_slips(labels, seed + fold)])

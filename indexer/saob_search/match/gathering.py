@@ -9,7 +9,7 @@ from saob_search.model import Lexeme, Posting
 
 
 class Gathered:
-    """As much of a PostingList as a comparison needs. Inflected forms are not kept apart."""
+    """As much of a PostingList as a comparison needs."""
 
     __slots__ = ("_lists", "_owners", "_starts", "most_use", "stems", "uninflected_stems", "uses")
 

@@ -11,11 +11,10 @@ from saob_search.files.transcripts import Transcript
 from saob_search.lookup.verdict import whole_word
 from saob_search.model import MODEL_WRITTEN, Hit
 from saob_search.reading.candidates import Candidates, WordForm
-from saob_search.reading.choices import UNSPLIT_CLASSES
 from saob_search.reading.glossary import Entry
 from saob_search.reading.modern.words import Moderniser
 from saob_search.reading.reader import Reader
-from saob_search.reading.tags import CLASS_OF, classes_of, tags_of_hit
+from saob_search.reading.tags import CLASS_OF, UNSPLIT_CLASSES, classes_of, tags_of_hit
 from saob_search.reading.tokens import Token
 from saob_search.text.letters import normalize
 

@@ -15,14 +15,13 @@ from saob_search.reading.context.catalogue import Ints
 from saob_search.reading.context.tagger import Tagged
 from saob_search.reading.glossary import Entry
 from saob_search.reading.modern.words import Moderniser
-from saob_search.reading.tags import CLASS_OF, TAGS, upos_of
+from saob_search.reading.tags import CLASS_OF, TAGS, UNSPLIT_CLASSES, upos_of
 from saob_search.reading.tokens import GUESSES
 
 STEPS = 1000
 """Confidences are in thousandths, so that a common word's tokens can share their hits."""
 BELIEVED = 0.2
 """A word whose best hit is less likely than this is respelled by rule."""
-UNSPLIT_CLASSES = ("name", "foreign")
 _REMEMBERED_CHOICES = 1 << 15
 
 

@@ -7,6 +7,7 @@ from itertools import count
 from urllib.parse import quote
 
 from saob_search.files.transcripts import Places
+from saob_search.reading.tags import UNSPLIT_CLASSES
 from saob_search.reading.tokens import Document, Token
 from saob_search.text.sentences import sentences
 
@@ -51,7 +52,7 @@ def _analysis(token: Token, has_space: bool, places: Places | None) -> str:
         lemma = _cell("#".join(best.parts) or best.headword)
         xpos = ",".join(best.tags) or "_"
         misc += [f"Article={_value(best.id)}", f"Match={best.match}"]
-    elif not token.is_word or token.word_class in ("name", "foreign"):
+    elif not token.is_word or token.word_class in UNSPLIT_CLASSES:
         lemma = _cell(token.form or token.text)
     if token.is_word and token.modern != token.form:
         misc.append(f"ModernForm={_value(token.modern)}")

@@ -11,7 +11,6 @@ from saob_search.reading.candidates import MOST_CANDIDATES
 from saob_search.reading.choices import (
     BELIEVED,
     STEPS,
-    UNSPLIT_CLASSES,
     in_order,
     shown_hits,
     thousandths_of,
@@ -19,7 +18,7 @@ from saob_search.reading.choices import (
 from saob_search.reading.context.catalogue import Ints
 from saob_search.reading.context.tagger import Tagged
 from saob_search.reading.pieces import Pieces
-from saob_search.reading.tags import CLASS_OF, TAGS
+from saob_search.reading.tags import CLASS_OF, TAGS, UNSPLIT_CLASSES
 
 _IS_UNSPLIT = np.array([CLASS_OF[tag] in UNSPLIT_CLASSES for tag in TAGS])
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from saob_search.model import Hit
 from saob_search.reading.counting import Counted
+from saob_search.reading.tags import UNSPLIT_CLASSES
 from saob_search.reading.tokens import GUESSES
 from saob_search.text.letters import normalize
 
@@ -42,10 +43,9 @@ def frequencies(counted: Iterable[Counted]) -> list[HeadwordCount]:
         examples.setdefault((article, form), one.hits)
     rows = []
     for article, own in counts.items():
-        # The sort is stable, so equally common forms stay in alphabetical order.
-        forms = sorted(sorted(own), key=own.__getitem__, reverse=True)
-        counted_forms = [_form_count(form, own[form], examples[article, form]) for form in forms]
-        rows.append(HeadwordCount(*article, sum(own.values()), tuple(counted_forms)))
+        forms = [_form_count(form, count, examples[article, form]) for form, count in own.items()]
+        forms.sort(key=lambda one: (-one.count, one.form))
+        rows.append(HeadwordCount(*article, sum(own.values()), tuple(forms)))
     return sorted(rows, key=_place)
 
 
@@ -62,6 +62,6 @@ def _form_count(form: str, count: int, hits: tuple[Hit, ...]) -> FormCount:
 
 def _article(word: Counted) -> _Article:
     if not word.hits:
-        return None, None, word.word_class if word.word_class in ("name", "foreign") else ""
+        return None, None, word.word_class if word.word_class in UNSPLIT_CLASSES else ""
     best = word.hits[0]
     return best.headword, best.id, best.word_class

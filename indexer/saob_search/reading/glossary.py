@@ -2,7 +2,6 @@
 
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import replace
 from functools import partial
 from itertools import filterfalse
 from typing import NamedTuple
@@ -11,7 +10,7 @@ from rapidfuzz.distance.Levenshtein import distance
 
 from saob_search.lookup.query import Query, checked_options, checked_word
 from saob_search.lookup.searcher import BATCH, BATCHES_WITHOUT_WORKERS, Searcher
-from saob_search.model import Casing, Hit
+from saob_search.model import Casing, Hit, rejudged
 from saob_search.parallel import Workers, shrinking_batches
 from saob_search.reading.candidates import Candidates, candidates_of
 from saob_search.reading.tokens import Kind
@@ -142,7 +141,7 @@ class Glossary:
             return _NO_CANDIDATES
         # The table has said which word it is, so only its homographs are left to choose among.
         scale = (1 - _TABLES_DOUBT) / sum(hit.confidence for hit, _ in own)
-        hits = tuple(replace(hit, confidence=hit.confidence * scale) for hit, _ in own)
+        hits = tuple(rejudged(hit, hit.score, hit.confidence * scale) for hit, _ in own)
         return Candidates(hits, tuple(form for _, form in own), _TABLES_DOUBT)
 
     def _look_up(self, queries: Iterable[Query]) -> Iterator[dict[Query, Candidates]]:

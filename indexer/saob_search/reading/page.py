@@ -13,6 +13,7 @@ from saob_search.lookup.certainty import certainty
 from saob_search.lookup.meanings import by_source, meaning_of
 from saob_search.lookup.verdict import verdict_on, whole_word
 from saob_search.reading.modern.text import in_layout
+from saob_search.reading.tags import UNSPLIT_CLASSES
 from saob_search.reading.tokens import Document, Token, is_doubtful
 from saob_search.text.scanner import LINE_ENDS
 
@@ -37,7 +38,7 @@ def _how_read(token: Token) -> Hashable:
 
 
 def _style(token: Token) -> str:
-    if token.word_class in ("name", "foreign"):
+    if token.word_class in UNSPLIT_CLASSES:
         return token.word_class
     return "unknown" if not token.hits else "guess" if is_doubtful(token.hits) else ""
 

@@ -23,6 +23,8 @@ CLASS_OF = {
 }
 TAGS = tuple(CLASS_OF)
 CLASSES = tuple(dict.fromkeys(CLASS_OF.values()))
+UNSPLIT_CLASSES = ("name", "foreign")
+"""Their words stay as they are written, and are never read as compounds of Swedish ones."""
 VERB_TAGS = ("finite", "infinitive", "supine", "participle")
 Tags = tuple[str, ...]
 

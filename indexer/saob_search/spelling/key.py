@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Sequence
-from functools import cache, partial
+from functools import cache, cached_property, partial
 from operator import methodcaller
 
 from saob_search.language.tables import parse_table, read_table, table_text
@@ -10,6 +10,7 @@ from saob_search.language.tables import parse_table, read_table, table_text
 KEY_TABLE = "spelling_key.tsv"
 KEY_VOWELS = "aeioö"
 _FIRST_VOWEL_WITHIN = 4
+_ALPHABET = "abcdefghijklmnopqrstuvwxyzåäö"
 _SYLLABLE = "sar"
 _FIRST_SYLLABLE = re.compile(f"[{KEY_VOWELS}][^{KEY_VOWELS}]")
 
@@ -32,11 +33,13 @@ class SpellingKey:
     def __init__(self, table: str) -> None:
         self.steps = [(row["pattern"], row["replacement"]) for row in parse_table(table)]
         self._compiled = _compiled(self.steps)
-        alphabet = "abcdefghijklmnopqrstuvwxyzåäö"
-        self.letters = "".join(sorted(set("".join(self.of_all(alphabet)))))
-        late = self.of_all([f"{_SYLLABLE}{one}{end}" for one in alphabet for end in ("", "a", "l")])
-        self._late_letters = "".join(sorted({one for key in late for one in key[2:]}))
+        self.letters = "".join(sorted(set("".join(self.of_all(_ALPHABET)))))
+
+    @cached_property
+    def _late_letters(self) -> str:
         """Those that a key may have after its first syllable."""
+        words = [f"{_SYLLABLE}{one}{end}" for one in _ALPHABET for end in ("", "a", "l")]
+        return "".join(sorted({one for key in self.of_all(words) for one in key[2:]}))
 
     def of(self, word: str) -> str:
         for step in self._compiled:

@@ -60,9 +60,6 @@ class Catalogue:
         self.changes = numbers
         self._numbers = {"": 0}
 
-    def __len__(self) -> int:
-        return len(self.words)
-
     def add(
         self, entries: Sequence[Entry], printed: Sequence[str], described: Sequence[Described]
     ) -> None:

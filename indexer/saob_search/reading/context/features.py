@@ -158,8 +158,9 @@ def described(entry: Entry, printed: str, missing: float) -> Described:
             features["a word, though a given name with its capital"] = 1.0
         tags = tags_of_hit(hit, bool(given))
         # -dt is written for both -d and -t: hafwer smordt.
-        if "participle" in tags and "supine" not in tags and word.endswith(("dt", "dts")):
-            tags = (*tags, "supine") if "verb" in classes_of(hit.word_class) else tags
+        may_be_supine = word.endswith(("dt", "dts")) and "verb" in classes_of(hit.word_class)
+        if may_be_supine and "participle" in tags:
+            tags = (*tags, "supine")
         options.append(Option(features, tags))
     # An abbreviation that a table has written out is no other Swedish word.
     others = ("foreign",) if entry.kind == "abbreviation" and hits else OF_UNKNOWN_WORD

@@ -9,7 +9,7 @@ from saob_search.language.rewriting import rewritten
 from saob_search.model import Hit
 from saob_search.reading.glossary import Entry
 from saob_search.reading.modern.forms import modern_form
-from saob_search.reading.tags import CLASS_OF
+from saob_search.reading.tags import CLASS_OF, UNSPLIT_CLASSES
 from saob_search.text.letters import normalize
 
 OwnPairs = Mapping[str, Mapping[str, int]]
@@ -45,7 +45,7 @@ class Moderniser:
         return in_case_of(entry.form, max(theirs, key=theirs.__getitem__).lower())
 
     def _ours(self, entry: Entry, candidate: int | None, tag: str) -> str:
-        if CLASS_OF[tag] in ("name", "foreign"):
+        if CLASS_OF[tag] in UNSPLIT_CLASSES:
             return entry.form
         if entry.kind == "abbreviation" and not _is_scribes_sign(entry):
             return _clipped(entry)
